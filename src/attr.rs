@@ -1,0 +1,220 @@
+//! The attribute monoid.
+
+use core::iter::Sum;
+use core::ops::{Add, AddAssign};
+
+use crate::color::{Color, Layer};
+use crate::style::Style;
+
+/// How text looks: a foreground, a background, an underline colour and a set of styles.
+///
+/// `a + b` takes each colour from `b` unless it is unset there, and the union of the styles.
+///
+/// ```
+/// use sgr_algebra::{Attr, Color, Style};
+///
+/// const WARNING: Attr = Attr::fg(Color::YELLOW).plus(Attr::st(Style::BOLD));
+///
+/// let error = WARNING + Attr::fg(Color::RED) + Style::UNDERLINE;
+/// assert_eq!(error.foreground(), Some(Color::RED));
+/// assert_eq!(error.style(), Style::BOLD | Style::UNDERLINE);
+/// ```
+///
+/// # Laws
+/// - Monoid: `(a + b) + c == a + (b + c)` and `EMPTY + a == a == a + EMPTY`.
+/// - Absorption: `a + a == a` and `a + b + a == b + a`.
+/// - Generators: `fg(x) + fg(y) == fg(y)`, and so for the other two colours;
+///   `st(s) + st(t) == st(s | t)`; attributes that set different parts commute.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Attr {
+    /// Indexed by [`Layer`].
+    colors: [Option<Color>; 3],
+    /// Never holds an unknown bit.
+    style: Style,
+}
+
+impl Attr {
+    /// The attribute that sets nothing: the terminal's own look, and the identity of `+`.
+    pub const EMPTY: Self = Self { colors: [None; 3], style: Style::empty() };
+
+    /// [`Attr::EMPTY`], as a function.
+    #[must_use]
+    pub const fn empty() -> Self {
+        Self::EMPTY
+    }
+
+    /// Sets the foreground alone.
+    #[must_use]
+    #[inline]
+    pub const fn fg(color: Color) -> Self {
+        Self::EMPTY.with_color(Layer::Fg, Some(color))
+    }
+
+    /// Sets the background alone.
+    #[must_use]
+    #[inline]
+    pub const fn bg(color: Color) -> Self {
+        Self::EMPTY.with_color(Layer::Bg, Some(color))
+    }
+
+    /// Sets the colour of the underline alone. It takes an underline [`Style`] to draw one.
+    #[must_use]
+    #[inline]
+    pub const fn underline_color(color: Color) -> Self {
+        Self::EMPTY.with_color(Layer::Underline, Some(color))
+    }
+
+    /// Sets styles alone. Bits that name no style are dropped.
+    #[must_use]
+    #[inline]
+    pub const fn st(style: Style) -> Self {
+        Self::EMPTY.with_style(style.intersection(Style::all()))
+    }
+
+    /// `self + other`, for use in a `const`.
+    #[must_use]
+    #[inline]
+    pub const fn plus(self, other: Self) -> Self {
+        const fn later(a: Option<Color>, b: Option<Color>) -> Option<Color> {
+            if b.is_some() { b } else { a }
+        }
+        let (a, b) = (self.colors, other.colors);
+        Self {
+            colors: [later(a[0], b[0]), later(a[1], b[1]), later(a[2], b[2])],
+            style: self.style.union(other.style),
+        }
+    }
+
+    /// The colour of a layer, if it is set.
+    #[must_use]
+    #[inline]
+    pub const fn color(self, layer: Layer) -> Option<Color> {
+        self.colors[layer as usize]
+    }
+
+    /// The foreground, if it is set.
+    #[must_use]
+    #[inline]
+    pub const fn foreground(self) -> Option<Color> {
+        self.color(Layer::Fg)
+    }
+
+    /// The background, if it is set.
+    #[must_use]
+    #[inline]
+    pub const fn background(self) -> Option<Color> {
+        self.color(Layer::Bg)
+    }
+
+    /// The styles.
+    #[must_use]
+    #[inline]
+    pub const fn style(self) -> Style {
+        self.style
+    }
+
+    /// Whether this is [`Attr::EMPTY`].
+    #[must_use]
+    #[inline]
+    pub const fn is_empty(self) -> bool {
+        matches!(self, Self::EMPTY)
+    }
+
+    /// A copy with the colour of a layer unset, which no sum can do.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, Layer};
+    ///
+    /// let attr = Attr::fg(Color::RED) + Attr::bg(Color::BLUE);
+    /// assert_eq!(attr.without_color(Layer::Bg), Attr::fg(Color::RED));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn without_color(self, layer: Layer) -> Self {
+        self.with_color(layer, None)
+    }
+
+    /// A copy without the given styles, which no sum can do.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Style};
+    ///
+    /// let attr = Attr::st(Style::BOLD | Style::ITALIC);
+    /// assert_eq!(attr.without_style(Style::BOLD), Attr::st(Style::ITALIC));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn without_style(self, style: Style) -> Self {
+        self.with_style(self.style.difference(style))
+    }
+
+    /// What a terminal shows of this: at most one underline shape and one blink speed, chosen as
+    /// [`Style`] says. Two attributes *show the same* when this makes them equal.
+    #[must_use]
+    #[inline]
+    pub const fn shown(self) -> Self {
+        self.with_style(self.style.shown())
+    }
+
+    #[inline]
+    pub(crate) const fn with_color(mut self, layer: Layer, color: Option<Color>) -> Self {
+        self.colors[layer as usize] = color;
+        self
+    }
+
+    #[inline]
+    pub(crate) const fn with_style(self, style: Style) -> Self {
+        Self { style, ..self }
+    }
+}
+
+impl From<Style> for Attr {
+    #[inline]
+    fn from(style: Style) -> Self {
+        Self::st(style)
+    }
+}
+
+impl Add for Attr {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        self.plus(other)
+    }
+}
+
+impl Add<Style> for Attr {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, style: Style) -> Self {
+        self.plus(Self::st(style))
+    }
+}
+
+impl AddAssign for Attr {
+    #[inline]
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+impl AddAssign<Style> for Attr {
+    #[inline]
+    fn add_assign(&mut self, style: Style) {
+        *self = *self + style;
+    }
+}
+
+impl Sum for Attr {
+    fn sum<I: Iterator<Item = Self>>(attrs: I) -> Self {
+        attrs.fold(Self::EMPTY, Self::plus)
+    }
+}
+
+impl<'a> Sum<&'a Self> for Attr {
+    fn sum<I: Iterator<Item = &'a Self>>(attrs: I) -> Self {
+        attrs.copied().sum()
+    }
+}

@@ -1,0 +1,82 @@
+//! The error of the validated colour constructors.
+
+use core::{error::Error, fmt, ops::RangeInclusive};
+
+/// A level that its channel does not have.
+///
+/// ```
+/// use sgr_algebra::{Channel, Color};
+///
+/// let error = Color::cube(0, 9, 0).unwrap_err();
+/// assert_eq!((error.channel(), error.value(), error.range()), (Channel::Green, 9, 0..=5));
+/// assert_eq!(error.to_string(), "green level 9 is out of range 0-5");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct RangeError {
+    channel: Channel,
+    value: i64,
+    max: u8,
+}
+
+/// The argument of a colour constructor that a [`RangeError`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Channel {
+    /// The red level of a cube or 24-bit colour.
+    Red,
+    /// The green level of a cube or 24-bit colour.
+    Green,
+    /// The blue level of a cube or 24-bit colour.
+    Blue,
+    /// The level on the gray ramp.
+    Gray,
+}
+
+impl Channel {
+    pub(crate) fn check(self, value: i64, max: u8) -> Result<u8, RangeError> {
+        match u8::try_from(value) {
+            Ok(level) if level <= max => Ok(level),
+            _ => Err(RangeError::new(self, value, max)),
+        }
+    }
+}
+
+impl RangeError {
+    pub(crate) const fn new(channel: Channel, value: i64, max: u8) -> Self {
+        Self { channel, value, max }
+    }
+
+    /// The first channel whose level is out of range.
+    #[must_use]
+    pub const fn channel(&self) -> Channel {
+        self.channel
+    }
+
+    /// The level that was given.
+    #[must_use]
+    pub const fn value(&self) -> i64 {
+        self.value
+    }
+
+    /// The levels that the channel has.
+    #[must_use]
+    pub const fn range(&self) -> RangeInclusive<u8> {
+        0..=self.max
+    }
+}
+
+impl fmt::Display for RangeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let channel = match self.channel {
+            Channel::Red => "red",
+            Channel::Green => "green",
+            Channel::Blue => "blue",
+            Channel::Gray => "gray",
+        };
+        let Self { value, max, .. } = self;
+        write!(f, "{channel} level {value} is out of range 0-{max}")
+    }
+}
+
+impl Error for RangeError {}

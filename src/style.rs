@@ -1,0 +1,72 @@
+//! The set of text styles.
+
+bitflags::bitflags! {
+    /// A set of text styles. In a `const`, join them with [`union`](Self::union).
+    ///
+    /// A terminal shows one underline shape and one blink speed. Where a set holds several, the
+    /// one listed last here is shown; the set itself stays a plain union.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Style};
+    ///
+    /// let both = Attr::st(Style::UNDERLINE | Style::CURLY_UNDERLINE);
+    /// assert_eq!(both.shown().style(), Style::CURLY_UNDERLINE);
+    /// ```
+    // The bits rise in the order that a diff sends the codes in.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Style: u16 {
+        /// Bold, or increased intensity.
+        const BOLD = 1 << 0;
+        /// Faint. wezterm and the Linux console show only this where bold is on too.
+        const DIM = 1 << 1;
+        /// Italic.
+        const ITALIC = 1 << 2;
+        /// A single straight underline.
+        const UNDERLINE = 1 << 3;
+        /// Slow blinking.
+        const BLINK = 1 << 4;
+        /// Foreground and background swapped.
+        const REVERSE = 1 << 6;
+        /// Invisible text, which can still be copied.
+        const HIDDEN = 1 << 7;
+        /// A line through the text.
+        const STRIKE = 1 << 8;
+        /// A line above the text.
+        const OVERLINE = 1 << 10;
+        /// Fast blinking.
+        const RAPID_BLINK = 1 << 5;
+        /// A double underline. Its code is 21, which alacritty and the log viewers of GitLab,
+        /// Buildkite and `ansi_up` read as "bold off".
+        const DOUBLE_UNDERLINE = 1 << 9;
+        /// A wavy underline.
+        const CURLY_UNDERLINE = 1 << 11;
+        /// A dotted underline.
+        const DOTTED_UNDERLINE = 1 << 12;
+        /// A dashed underline.
+        const DASHED_UNDERLINE = 1 << 13;
+    }
+}
+
+impl Style {
+    pub(crate) const INTENSITIES: Self = Self::BOLD.union(Self::DIM);
+    pub(crate) const BLINKS: Self = Self::BLINK.union(Self::RAPID_BLINK);
+    pub(crate) const UNDERLINES: Self = Self::UNDERLINE
+        .union(Self::DOUBLE_UNDERLINE)
+        .union(Self::CURLY_UNDERLINE)
+        .union(Self::DOTTED_UNDERLINE)
+        .union(Self::DASHED_UNDERLINE);
+
+    /// The set with only the underline shape and the blink speed that a terminal shows.
+    #[inline]
+    pub(crate) const fn shown(self) -> Self {
+        self.keep_last_of(Self::UNDERLINES).keep_last_of(Self::BLINKS)
+    }
+
+    #[inline]
+    const fn keep_last_of(self, rivals: Self) -> Self {
+        match self.intersection(rivals).bits().checked_ilog2() {
+            Some(last) => self.difference(rivals).union(Self::from_bits_retain(1 << last)),
+            None => self,
+        }
+    }
+}

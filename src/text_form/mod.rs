@@ -1,0 +1,4 @@
+//! The readable form of colours and attributes. `docs/text-form.md` has the grammar.
+
+mod print;
+mod words;
