@@ -9,18 +9,28 @@ extern crate std;
 
 mod attr;
 mod color;
+mod depth;
 mod diff;
 mod encode;
+mod palette;
 mod range_error;
+mod render;
 mod sequence;
 mod sgr;
+mod span;
 mod style;
+mod text;
 mod text_form;
 
 pub use attr::Attr;
 pub use color::{Color, ColorKind, Layer};
+pub use depth::Depth;
 pub use diff::Diff;
+pub use palette::Palette;
 pub use range_error::{Channel, RangeError};
+pub use render::{FmtWriter, Output, Painted, Renderer, render};
 pub use sequence::Sequence;
 pub use sgr::Sgr;
+pub use span::Span;
 pub use style::Style;
+pub use text::{Text, TextSpans};

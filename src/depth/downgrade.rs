@@ -1,0 +1,112 @@
+//! Fitting colours to a depth.
+
+use super::Depth;
+use crate::attr::Attr;
+use crate::color::{Color, FIRST_GRAY_INDEX, Layer, Unpacked};
+use crate::palette::{CUBE_VALUES, Palette, gray_value};
+
+impl Color {
+    /// The colour to show in place of this one, or `None` at a depth without colour. A colour
+    /// that the depth already has is left alone.
+    ///
+    /// - [`Ansi256`](Depth::Ansi256) takes the nearest cube or gray entry, by RGB distance to
+    ///   xterm's real levels. It never takes one of the core 16, which themes redefine.
+    /// - [`Ansi16`](Depth::Ansi16) keeps the hue, because the nearest colour to most pastels is a
+    ///   gray. A colour with too little hue to see takes the nearest of the four grays. Any other
+    ///   takes the nearest of the six hues, and then the nearer of its normal and light forms.
+    ///
+    /// ```
+    /// use sgr_algebra::{Color, Depth};
+    ///
+    /// let sage = Color::rgb888(0x98, 0xc3, 0x79);
+    /// assert_eq!(sage.downgrade(Depth::Ansi256), Some(Color::indexed(108)));
+    /// assert_eq!(sage.downgrade(Depth::Ansi16), Some(Color::GREEN));
+    /// assert_eq!(sage.downgrade(Depth::Mono), None);
+    /// ```
+    #[must_use]
+    #[inline]
+    pub fn downgrade(self, depth: Depth) -> Option<Self> {
+        match (depth, self.unpack()) {
+            (Depth::Plain | Depth::Mono, _) => None,
+            (Depth::Ansi256, Unpacked::Rgb(r, g, b)) => Some(nearest_of_256([r, g, b])),
+            (Depth::Ansi16, Unpacked::Rgb(..) | Unpacked::Index(16..)) => {
+                Some(core_of_same_hue(Palette::XTERM.rgb(self)))
+            }
+            _ => Some(self),
+        }
+    }
+}
+
+impl Attr {
+    /// The attribute with each colour [downgraded](Color::downgrade), and without the parts that
+    /// the [`Depth`] lacks.
+    #[must_use]
+    pub fn downgrade(self, depth: Depth) -> Self {
+        let supported = match depth {
+            Depth::Plain => return Self::EMPTY,
+            Depth::Ansi16 => self.without_color(Layer::Underline),
+            _ => self,
+        };
+        Layer::ALL.into_iter().fold(supported, |attr, layer| {
+            attr.with_color(layer, attr.color(layer).and_then(|color| color.downgrade(depth)))
+        })
+    }
+}
+
+/// The nearest cube level to each channel value.
+const NEAREST_CUBE_LEVEL: [u8; 256] = {
+    let mut table = [0; 256];
+    let (mut value, mut level) = (0, 0);
+    while value < 256 {
+        if level < 5 && 2 * value > CUBE_VALUES[level] as usize + CUBE_VALUES[level + 1] as usize {
+            level += 1;
+        }
+        table[value] = level as u8;
+        value += 1;
+    }
+    table
+};
+
+/// Distance adds up by channel, so the nearest cube entry is the nearest level in each, and the
+/// nearest gray is the one nearest to their mean. That leaves two candidates.
+#[inline]
+fn nearest_of_256(rgb: [u8; 3]) -> Color {
+    let [r, g, b] = rgb.map(|value| NEAREST_CUBE_LEVEL[usize::from(value)]);
+    let cube = [r, g, b].map(|level| CUBE_VALUES[usize::from(level)]);
+
+    // Levels `n` and `n + 1` are equally near at a mean of 13 + 10n, which is a sum of 39 + 30n.
+    let sum: u32 = rgb.into_iter().map(u32::from).sum();
+    let level = (sum.saturating_sub(10) / 30).min(23) as u8;
+
+    if distance(rgb, cube) <= distance(rgb, [gray_value(level); 3]) {
+        Color::cube_entry(r, g, b)
+    } else {
+        Color::indexed(FIRST_GRAY_INDEX + level)
+    }
+}
+
+fn core_of_same_hue(rgb @ [r, g, b]: [u8; 3]) -> Color {
+    let (low, high) = (r.min(g).min(b), r.max(g).max(b));
+    // Themes tint their near-black backgrounds and near-white text, which should stay gray.
+    let least_visible_spread = if high < 80 { 64 } else { (high / 6).max(32) };
+    let nearer = |a: Color, b: Color| {
+        let distance_to = |color: Color| distance(rgb, Palette::XTERM.rgb(color));
+        if distance_to(a) <= distance_to(b) { a } else { b }
+    };
+    if high - low < least_visible_spread {
+        return nearer(
+            nearer(Color::BLACK, Color::LIGHT_BLACK),
+            nearer(Color::WHITE, Color::LIGHT_WHITE),
+        );
+    }
+    // A core index has one bit for each channel that is lit.
+    let lit = |value: u8| u8::from(value > low.midpoint(high));
+    let hue = lit(r) | lit(g) << 1 | lit(b) << 2;
+    nearer(Color::indexed(hue), Color::indexed(hue + 8))
+}
+
+/// The square of the RGB distance.
+#[inline]
+fn distance(a: [u8; 3], b: [u8; 3]) -> i32 {
+    (0..3).map(|i| (i32::from(a[i]) - i32::from(b[i])).pow(2)).sum()
+}

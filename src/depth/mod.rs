@@ -1,0 +1,35 @@
+//! How much of an attribute a terminal can show.
+
+mod detect;
+mod downgrade;
+
+/// How much of an attribute a terminal can show. Depths are ordered from least to most.
+///
+/// Nothing is remapped unless asked, so the default is [`TrueColor`](Self::TrueColor).
+///
+/// ```
+/// use sgr_algebra::{Attr, Color, Depth, Style};
+///
+/// let warning = Attr::fg(Color::rgb888(255, 153, 0)) + Style::BOLD;
+/// assert_eq!(warning.downgrade(Depth::Ansi256).foreground(), Some(Color::indexed(208)));
+/// assert_eq!(warning.downgrade(Depth::Mono), Attr::st(Style::BOLD));
+/// assert_eq!(warning.downgrade(Depth::Plain), Attr::EMPTY);
+/// ```
+///
+/// # Law
+/// Downgrading is idempotent, and `down(a + b) == down(a) + down(b)`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Depth {
+    /// No escapes at all.
+    Plain,
+    /// Styles, but no colour.
+    Mono,
+    /// Styles and the core 16, but no underline colour.
+    Ansi16,
+    /// Styles and the 256-colour palette.
+    Ansi256,
+    /// Everything.
+    #[default]
+    TrueColor,
+}

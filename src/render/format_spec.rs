@@ -1,0 +1,113 @@
+//! Formatting a value with the caller's options, but into another writer.
+//!
+//! Stable Rust cannot point a `Formatter` elsewhere, and a painted value has to pass through the
+//! renderer. So the options are read out, and the format string that means the same is chosen.
+
+use core::fmt::{self, Alignment, Display, Formatter, Write};
+
+/// A fill character cannot be chosen at run time. This noncharacter stands in for it.
+const FILL_MARK: char = '\u{fdd0}';
+
+/// The options of a `{:…}`.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct FormatSpec {
+    fill: char,
+    align: Option<Alignment>,
+    plus: bool,
+    alternate: bool,
+    zero: bool,
+    width: Option<usize>,
+    precision: Option<usize>,
+}
+
+/// Builds a format string from pieces, each of which is there or not, and writes with it.
+macro_rules! write_chosen {
+    ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]) => {
+        write!($out, concat!("{0:", $($piece,)* "}"), $value $($argument)*)
+    };
+    ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]
+     $next:literal if $wanted:expr; $($rest:tt)*) => {
+        if $wanted {
+            write_chosen!($out, $value, [$($piece)* $next] [$($argument)*] $($rest)*)
+        } else {
+            write_chosen!($out, $value, [$($piece)*] [$($argument)*] $($rest)*)
+        }
+    };
+    ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]
+     $next:literal with $name:ident = $count:expr; $($rest:tt)*) => {
+        if let Some(count) = $count {
+            write_chosen!($out, $value, [$($piece)* $next] [$($argument)*, $name = count] $($rest)*)
+        } else {
+            write_chosen!($out, $value, [$($piece)*] [$($argument)*] $($rest)*)
+        }
+    };
+}
+
+impl FormatSpec {
+    const NONE: Self = Self {
+        fill: ' ',
+        align: None,
+        plus: false,
+        alternate: false,
+        zero: false,
+        width: None,
+        precision: None,
+    };
+
+    #[inline]
+    pub(super) fn of(f: &Formatter<'_>) -> Self {
+        Self {
+            fill: f.fill(),
+            align: f.align(),
+            plus: f.sign_plus(),
+            alternate: f.alternate(),
+            zero: f.sign_aware_zero_pad(),
+            width: f.width(),
+            precision: f.precision(),
+        }
+    }
+
+    #[inline]
+    pub(super) fn write(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
+        if self == Self::NONE { write!(out, "{value}") } else { self.write_options(out, value) }
+    }
+
+    fn write_options(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
+        macro_rules! write_aligned {
+            ($out:expr, $align:literal) => {{
+                let out: &mut dyn Write = $out;
+                write_chosen!(out, value, [$align] []
+                    "+" if self.plus;
+                    "#" if self.alternate;
+                    "0" if self.zero;
+                    "width$" with width = self.width;
+                    ".precision$" with precision = self.precision;
+                )
+            }};
+        }
+        let fill = self.fill;
+        match self.align {
+            None => write_aligned!(out, ""),
+            Some(Alignment::Left) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}<"),
+            Some(Alignment::Center) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}^"),
+            Some(Alignment::Right) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}>"),
+        }
+    }
+}
+
+/// Puts the real fill in place of [`FILL_MARK`].
+struct Refill<'a> {
+    out: &'a mut dyn Write,
+    fill: char,
+}
+
+impl Write for Refill<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.out.write_str(text)
+    }
+
+    // Padding comes one character at a time, so a mark in the value's own text is left alone.
+    fn write_char(&mut self, character: char) -> fmt::Result {
+        self.out.write_char(if character == FILL_MARK { self.fill } else { character })
+    }
+}

@@ -1,0 +1,63 @@
+//! A piece of text with one attribute.
+
+use alloc::{borrow::Cow, string::String};
+
+use crate::attr::Attr;
+
+/// A piece of text with one attribute. The text is borrowed or owned.
+///
+/// ```
+/// use sgr_algebra::{Attr, Color, Span};
+///
+/// let span = Span::new(Attr::fg(Color::RED), "hot");
+/// assert_eq!(span.to_string(), "\x1b[31mhot\x1b[m");
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Span<'a> {
+    /// How the text looks.
+    pub attr: Attr,
+    /// The text, which is never read as escape codes.
+    pub text: Cow<'a, str>,
+}
+
+impl<'a> Span<'a> {
+    /// A span of a `&str` or a `String`.
+    #[must_use]
+    #[inline]
+    pub fn new(attr: Attr, text: impl Into<Cow<'a, str>>) -> Self {
+        Self { attr, text: text.into() }
+    }
+
+    /// The span nested in `base`: its attribute becomes `base + attr`.
+    #[must_use]
+    #[inline]
+    pub fn under(self, base: Attr) -> Self {
+        Self { attr: base + self.attr, ..self }
+    }
+}
+
+impl<'a> From<&'a str> for Span<'a> {
+    fn from(text: &'a str) -> Self {
+        Self::new(Attr::EMPTY, text)
+    }
+}
+
+impl From<String> for Span<'_> {
+    fn from(text: String) -> Self {
+        Self::new(Attr::EMPTY, text)
+    }
+}
+
+impl<'a, T: Into<Cow<'a, str>>> From<(Attr, T)> for Span<'a> {
+    fn from((attr, text): (Attr, T)) -> Self {
+        Self::new(attr, text)
+    }
+}
+
+/// Borrows the text, so that a `&[Span]` goes wherever spans do without being cloned.
+impl<'a> From<&'a Span<'_>> for Span<'a> {
+    #[inline]
+    fn from(span: &'a Span<'_>) -> Self {
+        Self::new(span.attr, &*span.text)
+    }
+}

@@ -1,0 +1,193 @@
+//! The monoid of styled text.
+
+use alloc::string::String;
+use core::iter::{FusedIterator, Sum};
+use core::ops::{Add, AddAssign};
+use core::{fmt, slice};
+
+use smallvec::SmallVec;
+
+use crate::attr::Attr;
+use crate::span::Span;
+
+/// A list of spans, which `+` joins and [`under`](Text::under) nests. It prints as escape-coded
+/// text.
+///
+/// Empty spans are dropped and neighbours with one attribute are merged, so two texts are equal
+/// when they hold the same characters with the same attributes.
+///
+/// ```
+/// use sgr_algebra::{Attr, Color, Style, Text};
+///
+/// let text = Text::from("a") + (Attr::st(Style::UNDERLINE), "b") + "c";
+/// let nested = text.under(Attr::fg(Color::CYAN));
+/// assert_eq!(nested.to_string(), "\x1b[36ma\x1b[4mb\x1b[24mc\x1b[m");
+/// assert_eq!(nested.as_str(), "abc");
+/// ```
+///
+/// # Laws
+/// - Monoid: `(s + t) + u == s + (t + u)` and `Text::new() + t == t == t + Text::new()`.
+/// - Nesting: `t.under(b).under(a) == t.under(a + b)`.
+// It owns its characters because a `SmallVec` of borrowing spans is invariant: a `Text<'static>`
+// could not be added to a `Text<'a>`.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct Text {
+    characters: String,
+    runs: SmallVec<[Run; 4]>,
+}
+
+/// A span, by its length in bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Run {
+    attr: Attr,
+    len: usize,
+}
+
+impl Text {
+    /// The empty text: the identity of `+`.
+    #[must_use]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a span at the end.
+    pub fn push(&mut self, attr: Attr, text: &str) {
+        self.characters.push_str(text);
+        match self.runs.last_mut() {
+            Some(last) if last.attr == attr => last.len += text.len(),
+            _ if text.is_empty() => {}
+            _ => self.runs.push(Run { attr, len: text.len() }),
+        }
+    }
+
+    /// The text nested in `base`: each span's attribute becomes `base + attr`, so the outer style
+    /// is still there after an inner one ends.
+    #[must_use]
+    pub fn under(&self, base: Attr) -> Self {
+        self.spans().map(|span| span.under(base)).collect()
+    }
+
+    /// The spans, in order.
+    pub fn spans(&self) -> TextSpans<'_> {
+        TextSpans { characters: &self.characters, runs: self.runs.iter() }
+    }
+
+    /// The characters, without their attributes.
+    #[must_use]
+    pub fn as_str(&self) -> &str {
+        &self.characters
+    }
+
+    /// Whether there are no characters.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.characters.is_empty()
+    }
+}
+
+/// The iterator of [`Text::spans`].
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct TextSpans<'a> {
+    characters: &'a str,
+    runs: slice::Iter<'a, Run>,
+}
+
+impl<'a> Iterator for TextSpans<'a> {
+    type Item = Span<'a>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Span<'a>> {
+        let run = self.runs.next()?;
+        let (text, rest) = self.characters.split_at(run.len);
+        self.characters = rest;
+        Some(Span::new(run.attr, text))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.runs.size_hint()
+    }
+}
+
+impl ExactSizeIterator for TextSpans<'_> {}
+
+impl FusedIterator for TextSpans<'_> {}
+
+impl<'a> IntoIterator for &'a Text {
+    type Item = Span<'a>;
+    type IntoIter = TextSpans<'a>;
+
+    fn into_iter(self) -> TextSpans<'a> {
+        self.spans()
+    }
+}
+
+impl<'a, S: Into<Span<'a>>> Extend<S> for Text {
+    fn extend<I: IntoIterator<Item = S>>(&mut self, spans: I) {
+        for span in spans {
+            let span: Span<'a> = span.into();
+            self.push(span.attr, &span.text);
+        }
+    }
+}
+
+impl<'a, S: Into<Span<'a>>> FromIterator<S> for Text {
+    fn from_iter<I: IntoIterator<Item = S>>(spans: I) -> Self {
+        let mut text = Self::new();
+        text.extend(spans);
+        text
+    }
+}
+
+/// A text of one span: from a [`Span`], a string, or an `(attr, string)` pair.
+impl<'a, S: Into<Span<'a>>> From<S> for Text {
+    fn from(span: S) -> Self {
+        Self::from_iter([span])
+    }
+}
+
+impl AddAssign<&Self> for Text {
+    fn add_assign(&mut self, other: &Self) {
+        self.extend(other);
+    }
+}
+
+impl AddAssign for Text {
+    fn add_assign(&mut self, other: Self) {
+        self.extend(&other);
+    }
+}
+
+impl<'a, S: Into<Span<'a>>> AddAssign<S> for Text {
+    fn add_assign(&mut self, span: S) {
+        self.extend([span]);
+    }
+}
+
+/// Joins another text, a [`Span`], a string, or an `(attr, string)` pair.
+impl<T> Add<T> for Text
+where
+    Self: AddAssign<T>,
+{
+    type Output = Self;
+
+    fn add(mut self, other: T) -> Self {
+        self += other;
+        self
+    }
+}
+
+impl<T> Sum<T> for Text
+where
+    Self: AddAssign<T>,
+{
+    fn sum<I: Iterator<Item = T>>(parts: I) -> Self {
+        parts.fold(Self::new(), Self::add)
+    }
+}
+
+impl fmt::Debug for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.spans().map(|span| (span.attr, span.text))).finish()
+    }
+}
