@@ -13,6 +13,7 @@ mod depth;
 mod diff;
 mod encode;
 mod palette;
+mod parse;
 mod range_error;
 mod render;
 mod sequence;
@@ -27,6 +28,9 @@ pub use color::{Color, ColorKind, Layer};
 pub use depth::Depth;
 pub use diff::Diff;
 pub use palette::Palette;
+#[cfg(feature = "unicode-width")]
+pub use parse::lay_out;
+pub use parse::{Event, Events, Parser, Spans, parse, strip};
 pub use range_error::{Channel, RangeError};
 pub use render::{FmtWriter, Output, Painted, Renderer, render};
 pub use sequence::Sequence;
