@@ -53,8 +53,8 @@ impl Layer {
 
 const INDEXED_TAG: NonZeroU32 = NonZeroU32::new(1).unwrap();
 const RGB_TAG: NonZeroU32 = NonZeroU32::new(2).unwrap();
-pub(crate) const FIRST_CUBE_INDEX: u8 = 16;
-pub(crate) const FIRST_GRAY_INDEX: u8 = 232;
+const FIRST_CUBE_INDEX: u8 = 16;
+const FIRST_GRAY_INDEX: u8 = 232;
 
 impl Color {
     /// Core colour 0.
@@ -118,7 +118,7 @@ impl Color {
     /// The level is above 23.
     pub const fn gray(level: u8) -> Result<Self, RangeError> {
         match level {
-            ..24 => Ok(Self::indexed(FIRST_GRAY_INDEX + level)),
+            ..24 => Ok(Self::gray_entry(level)),
             _ => Err(RangeError::new(Channel::Gray, level as i64, 23)),
         }
     }
@@ -156,10 +156,8 @@ impl Color {
     #[must_use]
     pub const fn const_gray<const LEVEL: u8>() -> Self {
         const {
-            match Self::gray(LEVEL) {
-                Ok(color) => color,
-                Err(_) => panic!("the gray level is out of range 0-23"),
-            }
+            assert!(LEVEL <= 23, "the gray level is out of range 0-23");
+            Self::gray_entry(LEVEL)
         }
     }
 
@@ -229,6 +227,12 @@ impl Color {
     #[inline]
     pub(crate) const fn cube_entry(r: u8, g: u8, b: u8) -> Self {
         Self::indexed(FIRST_CUBE_INDEX + 36 * r + 6 * g + b)
+    }
+
+    /// The gray entry for a level that is known to be in range.
+    #[inline]
+    pub(crate) const fn gray_entry(level: u8) -> Self {
+        Self::indexed(FIRST_GRAY_INDEX + level)
     }
 
     #[inline]

@@ -13,6 +13,7 @@ pub(crate) const MAX_ENCODED: usize = 128;
 
 /// Where an [`Encoder`] writes. The extra bytes let a store start at any masked offset.
 pub(crate) type Window = [u8; MAX_ENCODED + 8];
+pub(crate) const EMPTY_WINDOW: Window = [0; size_of::<Window>()];
 
 /// Each number in decimal with a `;` after it, and how many of the four bytes that takes.
 static NUMERALS: [([u8; 4], u8); 256] = {

@@ -7,6 +7,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod adapters;
 mod attr;
 mod color;
 mod depth;
@@ -16,10 +17,13 @@ mod palette;
 mod parse;
 mod range_error;
 mod render;
+pub mod seq;
 mod sequence;
 mod sgr;
 mod span;
 mod style;
+#[cfg(feature = "proptest")]
+pub mod testing;
 mod text;
 mod text_form;
 
@@ -38,3 +42,4 @@ pub use sgr::Sgr;
 pub use span::Span;
 pub use style::Style;
 pub use text::{Text, TextSpans};
+pub use text_form::{ParseError, ParseErrorKind};

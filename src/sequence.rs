@@ -2,7 +2,7 @@
 
 use core::{fmt, str};
 
-use crate::encode::{Encoder, Window};
+use crate::encode::{EMPTY_WINDOW, Encoder};
 use crate::sgr::Sgr;
 
 /// A list of commands that prints as one escape sequence.
@@ -21,7 +21,7 @@ pub struct Sequence<'a>(pub &'a [Sgr]);
 
 impl fmt::Display for Sequence<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut window: Window = [0; size_of::<Window>()];
+        let mut window = EMPTY_WINDOW;
         let mut commands = self.0;
         while !commands.is_empty() {
             let (len, rest) = Encoder::new(&mut window).first_sequence(commands);

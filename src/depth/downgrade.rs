@@ -2,7 +2,7 @@
 
 use super::Depth;
 use crate::attr::Attr;
-use crate::color::{Color, FIRST_GRAY_INDEX, Layer, Unpacked};
+use crate::color::{Color, Layer, Unpacked};
 use crate::palette::{CUBE_VALUES, Palette, gray_value};
 
 impl Color {
@@ -81,7 +81,7 @@ fn nearest_of_256(rgb: [u8; 3]) -> Color {
     if distance(rgb, cube) <= distance(rgb, [gray_value(level); 3]) {
         Color::cube_entry(r, g, b)
     } else {
-        Color::indexed(FIRST_GRAY_INDEX + level)
+        Color::gray_entry(level)
     }
 }
 

@@ -1,4 +1,10 @@
 //! The readable form of colours and attributes. `docs/text-form.md` has the grammar.
 
+mod error;
 mod print;
+mod read;
+#[cfg(feature = "serde")]
+mod serde;
 mod words;
+
+pub use error::{ParseError, ParseErrorKind};

@@ -7,6 +7,7 @@ use core::fmt;
 use super::words;
 use crate::attr::Attr;
 use crate::color::{Color, ColorKind, Layer};
+use crate::depth::Depth;
 
 /// The text form: `red`, `light-red`, `cube(5,3,0)`, `gray(2)` or `#ff9900`.
 impl fmt::Display for Color {
@@ -41,6 +42,13 @@ impl fmt::Display for Attr {
             parts.push(color.to_string());
         }
         f.pad(&parts.join(" "))
+    }
+}
+
+/// `plain`, `mono`, `ansi16`, `ansi256` or `truecolor`.
+impl fmt::Display for Depth {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(words::depth_name(*self))
     }
 }
 

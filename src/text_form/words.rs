@@ -1,5 +1,6 @@
-//! The words that the text form is printed with. Stored themes depend on them.
+//! The words of the text form. Stored themes depend on them.
 
+use crate::depth::Depth;
 use crate::style::Style;
 
 pub(super) const EMPTY: &str = "plain";
@@ -27,3 +28,35 @@ pub(super) const STYLES: [(&str, Style); 14] = [
     ("dotted-underline", Style::DOTTED_UNDERLINE),
     ("dashed-underline", Style::DASHED_UNDERLINE),
 ];
+
+/// Other names for styles, which are read but never printed.
+pub(super) const STYLE_SYNONYMS: [(&str, Style); 17] = [
+    ("faint", Style::DIM),
+    ("dimmed", Style::DIM),
+    ("italics", Style::ITALIC),
+    ("ul", Style::UNDERLINE),
+    ("underlined", Style::UNDERLINE),
+    ("slow-blink", Style::BLINK),
+    ("inverse", Style::REVERSE),
+    ("invert", Style::REVERSE),
+    ("inverted", Style::REVERSE),
+    ("reversed", Style::REVERSE),
+    ("conceal", Style::HIDDEN),
+    ("invisible", Style::HIDDEN),
+    ("strikethrough", Style::STRIKE),
+    ("strike-through", Style::STRIKE),
+    ("crossed-out", Style::STRIKE),
+    ("overlined", Style::OVERLINE),
+    ("undercurl", Style::CURLY_UNDERLINE),
+];
+
+/// The name that a depth is printed with.
+pub(super) const fn depth_name(depth: Depth) -> &'static str {
+    match depth {
+        Depth::Plain => "plain",
+        Depth::Mono => "mono",
+        Depth::Ansi16 => "ansi16",
+        Depth::Ansi256 => "ansi256",
+        Depth::TrueColor => "truecolor",
+    }
+}

@@ -1,0 +1,6 @@
+//! Conversions to the types of neighbouring crates, each behind its feature.
+
+#[cfg(feature = "anstyle")]
+mod anstyle;
+#[cfg(feature = "ratatui")]
+mod ratatui;

@@ -1,0 +1,121 @@
+//! Conversions to ratatui.
+
+use alloc::{borrow::Cow, string::String};
+use core::mem;
+
+use ratatui_core::style::{Color as TuiColor, Modifier, Style as TuiStyle};
+use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
+
+use crate::attr::Attr;
+use crate::color::{Color, Layer, Unpacked};
+use crate::span::Span;
+use crate::style::Style;
+use crate::text::Text;
+
+const CORE: [TuiColor; 16] = [
+    TuiColor::Black,
+    TuiColor::Red,
+    TuiColor::Green,
+    TuiColor::Yellow,
+    TuiColor::Blue,
+    TuiColor::Magenta,
+    TuiColor::Cyan,
+    TuiColor::Gray,
+    TuiColor::DarkGray,
+    TuiColor::LightRed,
+    TuiColor::LightGreen,
+    TuiColor::LightYellow,
+    TuiColor::LightBlue,
+    TuiColor::LightMagenta,
+    TuiColor::LightCyan,
+    TuiColor::White,
+];
+
+const MODIFIERS: [(Style, Modifier); 9] = [
+    (Style::BOLD, Modifier::BOLD),
+    (Style::DIM, Modifier::DIM),
+    (Style::ITALIC, Modifier::ITALIC),
+    (Style::UNDERLINES, Modifier::UNDERLINED),
+    (Style::BLINK, Modifier::SLOW_BLINK),
+    (Style::RAPID_BLINK, Modifier::RAPID_BLINK),
+    (Style::REVERSE, Modifier::REVERSED),
+    (Style::HIDDEN, Modifier::HIDDEN),
+    (Style::STRIKE, Modifier::CROSSED_OUT),
+];
+
+/// ratatui calls `WHITE`, `LIGHT_BLACK` and `LIGHT_WHITE` `Gray`, `DarkGray` and `White`.
+impl From<Color> for TuiColor {
+    fn from(color: Color) -> Self {
+        match color.unpack() {
+            Unpacked::Index(index @ ..16) => CORE[usize::from(index)],
+            Unpacked::Index(index) => Self::Indexed(index),
+            Unpacked::Rgb(r, g, b) => Self::Rgb(r, g, b),
+        }
+    }
+}
+
+/// ratatui has no overline, which is dropped, and one underline shape, which all five become.
+///
+/// Converting `a + b` equals `patch` of the two conversions.
+///
+/// ```
+/// use ratatui_core::style::Style as TuiStyle;
+/// use sgr_algebra::{Attr, Color, Style};
+///
+/// let (a, b) = (Attr::fg(Color::RED), Attr::st(Style::BOLD));
+/// assert_eq!(TuiStyle::from(a + b), TuiStyle::from(a).patch(b));
+/// ```
+impl From<Attr> for TuiStyle {
+    fn from(attr: Attr) -> Self {
+        let pairs = MODIFIERS.into_iter().filter(|(style, _)| attr.style().intersects(*style));
+        Self {
+            fg: attr.color(Layer::Fg).map(Into::into),
+            bg: attr.color(Layer::Bg).map(Into::into),
+            underline_color: attr.color(Layer::Underline).map(Into::into),
+            add_modifier: pairs.map(|(_, modifier)| modifier).collect(),
+            ..Self::new()
+        }
+    }
+}
+
+/// ratatui draws no line end inside a span. Convert a [`Text`] to keep them.
+impl<'a> From<Span<'a>> for TuiSpan<'a> {
+    fn from(span: Span<'a>) -> Self {
+        Self::styled(span.text, span.attr)
+    }
+}
+
+/// Lines are split as by `str::lines`, and borrow from the text.
+impl<'a> From<&'a Text> for TuiText<'a> {
+    fn from(text: &'a Text) -> Self {
+        split_lines(text, |piece: &'a str| piece.into())
+    }
+}
+
+/// Lines are split as by `str::lines`.
+impl From<Text> for TuiText<'_> {
+    fn from(text: Text) -> Self {
+        split_lines(&text, |piece: &str| String::from(piece).into())
+    }
+}
+
+fn split_lines<'t, 'a>(text: &'t Text, content: impl Fn(&'t str) -> Cow<'a, str>) -> TuiText<'a> {
+    let all = text.as_str();
+    let (mut lines, mut line, mut start) = (TuiText::default(), Line::default(), 0);
+    for span in text {
+        for piece in all[start..start + span.text.len()].split_inclusive('\n') {
+            start += piece.len();
+            let (shown, ends_line) = piece.strip_suffix('\n').map_or((piece, false), |s| (s, true));
+            // The `\r` of a CRLF may end one span and the `\n` start the next.
+            let before_newline = ends_line || all[start..].starts_with('\n');
+            let shown = shown.strip_suffix('\r').filter(|_| before_newline).unwrap_or(shown);
+            if !shown.is_empty() {
+                line.push_span(TuiSpan::styled(content(shown), span.attr));
+            }
+            if ends_line || start == all.len() {
+                lines.push_line(mem::take(&mut line));
+            }
+        }
+    }
+    lines
+}

@@ -1,0 +1,146 @@
+//! [`proptest`] strategies, and a check of the monoid laws.
+//!
+//! `any::<Color>()`, `any::<Style>()`, `any::<Attr>()` and `any::<Text>()` use the strategies
+//! here. Each shrinks toward the empty value, and a colour toward black.
+//!
+//! ```
+//! use proptest::prelude::*;
+//! use sgr_algebra::{Attr, testing::check_monoid_laws};
+//!
+//! #[derive(Clone, Debug, Default, PartialEq)]
+//! struct Theme { error: Attr, hint: Attr }
+//!
+//! fn overlay(a: Theme, b: Theme) -> Theme {
+//!     Theme { error: a.error + b.error, hint: a.hint + b.hint }
+//! }
+//!
+//! let theme = || any::<(Attr, Attr)>().prop_map(|(error, hint)| Theme { error, hint });
+//! proptest!(|(themes in [theme(), theme(), theme()])| {
+//!     check_monoid_laws(Theme::default(), overlay, themes)?;
+//! });
+//! ```
+
+use alloc::{string::String, vec::Vec};
+use core::fmt::Debug;
+
+use proptest::prelude::*;
+use proptest::test_runner::TestCaseResult;
+use proptest::{collection, option, sample};
+
+use crate::attr::Attr;
+use crate::color::{Color, Layer};
+use crate::style::Style;
+use crate::text::Text;
+
+/// Checks that `combine` is associative on three values, and that `empty` is its identity.
+///
+/// # Errors
+/// The first law that fails, with the values on its two sides.
+pub fn check_monoid_laws<T: Clone + Debug + PartialEq>(
+    empty: T,
+    combine: impl Fn(T, T) -> T,
+    values: [T; 3],
+) -> TestCaseResult {
+    let plus = |a: &T, b: &T| combine(a.clone(), b.clone());
+    for value in &values {
+        prop_assert_eq!(&plus(&empty, value), value, "left identity: empty + a == a");
+        prop_assert_eq!(&plus(value, &empty), value, "right identity: a + empty == a");
+    }
+    let [a, b, c] = &values;
+    let (left, right) = (plus(&plus(a, b), c), plus(a, &plus(b, c)));
+    prop_assert_eq!(left, right, "associativity: (a + b) + c == a + (b + c)");
+    Ok(())
+}
+
+/// Any colour: core, palette and 24-bit equally often.
+pub fn color() -> impl Strategy<Value = Color> + Clone {
+    prop_oneof![
+        (0..16_u8).prop_map(Color::indexed),
+        (16..=u8::MAX).prop_map(Color::indexed),
+        any::<[u8; 3]>().prop_map(|[r, g, b]| Color::rgb888(r, g, b)),
+    ]
+}
+
+/// Any set of styles, and most often a small one.
+pub fn style() -> impl Strategy<Value = Style> + Clone {
+    prop_oneof![
+        3 => collection::vec(one_style(), 0..4).prop_map(Style::from_iter),
+        1 => proptest::bits::u16::masked(Style::all().bits()).prop_map(Style::from_bits_retain),
+    ]
+}
+
+/// Any attribute. Each colour is unset half of the time.
+pub fn attr() -> impl Strategy<Value = Attr> + Clone {
+    let layer = |set: fn(Color) -> Attr| option::of(color().prop_map(set));
+    ([layer(Attr::fg), layer(Attr::bg), layer(Attr::underline_color)], style())
+        .prop_map(|(colors, style)| colors.into_iter().flatten().sum::<Attr>() + style)
+}
+
+/// Two attributes that differ in at most three parts, as adjacent spans do. Two independent ones
+/// almost never share a colour, so they leave most of a diff untested.
+pub fn neighbors() -> impl Strategy<Value = (Attr, Attr)> + Clone {
+    (attr(), edits()).prop_map(|(attr, edits)| (attr, edit(attr, &edits)))
+}
+
+/// Any text: up to eight short spans, each a [neighbour](neighbors) of the last or wholly new.
+/// They hold any characters, control characters included.
+pub fn text() -> impl Strategy<Value = Text> + Clone {
+    let character =
+        prop_oneof![4 => proptest::char::range('a', 'z'), 1 => Just(' '), 1 => any::<char>()];
+    let string = collection::vec(character, 0..6).prop_map(String::from_iter);
+    let span = (option::weighted(0.3, attr()), edits(), string);
+    collection::vec(span, 0..=8).prop_map(|spans| {
+        let (mut text, mut last) = (Text::new(), Attr::EMPTY);
+        for (fresh, edits, string) in spans {
+            last = fresh.unwrap_or_else(|| edit(last, &edits));
+            text.push(last, &string);
+        }
+        text
+    })
+}
+
+fn one_style() -> impl Strategy<Value = Style> + Clone {
+    sample::select(Style::all().iter().collect::<Vec<Style>>())
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Edit {
+    Toggle(Style),
+    Recolor(Layer, Option<Color>),
+}
+
+fn edits() -> impl Strategy<Value = Vec<Edit>> + Clone {
+    let recolor = (sample::select(&Layer::ALL), option::of(color()));
+    let edit = prop_oneof![
+        one_style().prop_map(Edit::Toggle),
+        recolor.prop_map(|(layer, color)| Edit::Recolor(layer, color)),
+    ];
+    collection::vec(edit, 0..=3)
+}
+
+fn edit(attr: Attr, edits: &[Edit]) -> Attr {
+    edits.iter().fold(attr, |attr, edit| match *edit {
+        Edit::Toggle(style) => attr.with_style(attr.style() ^ style),
+        Edit::Recolor(layer, color) => attr.with_color(layer, color),
+    })
+}
+
+macro_rules! arbitrary {
+    ($($type:ty => $strategy:ident,)*) => {$(
+        impl Arbitrary for $type {
+            type Parameters = ();
+            type Strategy = BoxedStrategy<Self>;
+
+            fn arbitrary_with((): ()) -> Self::Strategy {
+                $strategy().boxed()
+            }
+        }
+    )*};
+}
+
+arbitrary! {
+    Color => color,
+    Style => style,
+    Attr => attr,
+    Text => text,
+}

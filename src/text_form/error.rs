@@ -1,0 +1,92 @@
+//! Why a text form could not be read.
+
+use alloc::string::String;
+use core::{error::Error, fmt};
+
+use crate::range_error::RangeError;
+
+/// A word that does not belong in the text form of an [`Attr`](crate::Attr), a
+/// [`Color`](crate::Color) or a [`Depth`](crate::Depth).
+///
+/// ```
+/// use sgr_algebra::{Attr, ParseErrorKind};
+///
+/// let error = "bold blod".parse::<Attr>().unwrap_err();
+/// assert_eq!((error.word(), error.kind()), ("blod", ParseErrorKind::UnknownWord));
+/// assert_eq!(error.to_string(), r#""blod": not a style or a colour"#);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct ParseError {
+    word: String,
+    kind: ParseErrorKind,
+}
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// The word names no style and no colour.
+    UnknownWord,
+    /// Only a colour can stand here, and the word is none.
+    NotAColor,
+    /// The word needs a colour after it, and the input ends.
+    MissingColor,
+    /// The layer that this colour is for already has one.
+    ExtraColor,
+    /// A `#` is not followed by 3 or 6 hex digits.
+    BadHex,
+    /// An index is above 255.
+    BadIndex,
+    /// What stands in brackets is not the levels that the word takes.
+    BadLevels,
+    /// A level is out of range.
+    OutOfRange(RangeError),
+    /// `rgb(…)` means the cube in Notty and 24-bit colour in CSS, so it is read as neither.
+    AmbiguousRgb,
+    /// The word names no depth.
+    UnknownDepth,
+}
+
+impl ParseErrorKind {
+    pub(super) fn at(self, word: &str) -> ParseError {
+        ParseError { word: word.into(), kind: self }
+    }
+}
+
+impl ParseError {
+    /// The word, as it was typed.
+    #[must_use]
+    pub fn word(&self) -> &str {
+        &self.word
+    }
+
+    /// What is wrong with it.
+    #[must_use]
+    pub const fn kind(&self) -> ParseErrorKind {
+        self.kind
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Quoted with `Debug`, so that a control character in the word is shown and not sent.
+        write!(f, "{:?}: ", self.word)?;
+        f.write_str(match self.kind {
+            ParseErrorKind::UnknownWord => "not a style or a colour",
+            ParseErrorKind::NotAColor => "not a colour",
+            ParseErrorKind::MissingColor => "a colour must follow",
+            ParseErrorKind::ExtraColor => "one colour too many: its place is already taken",
+            ParseErrorKind::BadHex => "a hex colour is `#rgb` or `#rrggbb`",
+            ParseErrorKind::BadIndex => "the index is out of range 0-255",
+            ParseErrorKind::BadLevels => "levels are written as in `cube(5,3,0)` or `gray(2)`",
+            ParseErrorKind::OutOfRange(error) => return error.fmt(f),
+            ParseErrorKind::AmbiguousRgb => {
+                "ambiguous: write `cube(r,g,b)` for levels 0-5, or `rgb888(r,g,b)` for 0-255"
+            }
+            ParseErrorKind::UnknownDepth => "not one of plain, mono, ansi16, ansi256 or truecolor",
+        })
+    }
+}
+
+impl Error for ParseError {}
