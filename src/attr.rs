@@ -27,15 +27,18 @@ use crate::style::Style;
 ///   `st(s) + st(t) == st(s | t)`; attributes that set different parts commute.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Attr {
-    /// Indexed by [`Layer`].
-    colors: [Option<Color>; 3],
-    /// Never holds an unknown bit.
-    style: Style,
+    /// Four lanes of 32 bits: a colour for each [`Layer`], zero if unset, and then the styles.
+    /// One number stays in registers, and is compared and hashed in a few instructions.
+    bits: u128,
 }
+
+const STYLE_LANE: u32 = 3;
+const LANE_MASKS: [u128; 4] =
+    [0xffff_ffff, 0xffff_ffff << 32, 0xffff_ffff << 64, 0xffff_ffff << 96];
 
 impl Attr {
     /// The attribute that sets nothing: the terminal's own look, and the identity of `+`.
-    pub const EMPTY: Self = Self { colors: [None; 3], style: Style::empty() };
+    pub const EMPTY: Self = Self { bits: 0 };
 
     /// [`Attr::EMPTY`], as a function.
     #[must_use]
@@ -75,21 +78,20 @@ impl Attr {
     #[must_use]
     #[inline]
     pub const fn plus(self, other: Self) -> Self {
-        const fn later(a: Option<Color>, b: Option<Color>) -> Option<Color> {
-            if b.is_some() { b } else { a }
+        const fn later(a: Attr, b: Attr, layer: Layer) -> Attr {
+            if b.color(layer).is_some() { a.with_color(layer, b.color(layer)) } else { a }
         }
-        let (a, b) = (self.colors, other.colors);
-        Self {
-            colors: [later(a[0], b[0]), later(a[1], b[1]), later(a[2], b[2])],
-            style: self.style.union(other.style),
-        }
+        let sum = later(self, other, Layer::Fg);
+        let sum = later(sum, other, Layer::Bg);
+        let sum = later(sum, other, Layer::Underline);
+        sum.with_style(self.style().union(other.style()))
     }
 
     /// The colour of a layer, if it is set.
     #[must_use]
     #[inline]
     pub const fn color(self, layer: Layer) -> Option<Color> {
-        self.colors[layer as usize]
+        Color::from_bits(self.lane(layer as u32))
     }
 
     /// The foreground, if it is set.
@@ -110,14 +112,14 @@ impl Attr {
     #[must_use]
     #[inline]
     pub const fn style(self) -> Style {
-        self.style
+        Style::from_bits_retain(self.lane(STYLE_LANE) as u16)
     }
 
     /// Whether this is [`Attr::EMPTY`].
     #[must_use]
     #[inline]
     pub const fn is_empty(self) -> bool {
-        matches!(self, Self::EMPTY)
+        self.bits == 0
     }
 
     /// A copy with the colour of a layer unset, which no sum can do.
@@ -145,7 +147,7 @@ impl Attr {
     #[must_use]
     #[inline]
     pub const fn without_style(self, style: Style) -> Self {
-        self.with_style(self.style.difference(style))
+        self.with_style(self.style().difference(style))
     }
 
     /// What a terminal shows of this: at most one underline shape and one blink speed, chosen as
@@ -153,18 +155,38 @@ impl Attr {
     #[must_use]
     #[inline]
     pub const fn shown(self) -> Self {
-        self.with_style(self.style.shown())
+        self.with_style(self.style().shown())
     }
 
     #[inline]
-    pub(crate) const fn with_color(mut self, layer: Layer, color: Option<Color>) -> Self {
-        self.colors[layer as usize] = color;
-        self
+    pub(crate) const fn with_color(self, layer: Layer, color: Option<Color>) -> Self {
+        self.with_lane(layer as u32, Color::to_bits(color))
     }
 
+    /// `style` must hold no unknown bit.
     #[inline]
     pub(crate) const fn with_style(self, style: Style) -> Self {
-        Self { style, ..self }
+        self.with_lane(STYLE_LANE, style.bits() as u32)
+    }
+
+    /// The low and the high half.
+    #[inline]
+    pub(crate) const fn words(self) -> [u64; 2] {
+        [self.bits as u64, (self.bits >> 64) as u64]
+    }
+
+    #[inline]
+    const fn lane(self, lane: u32) -> u32 {
+        (self.bits >> (32 * lane)) as u32
+    }
+
+    #[inline]
+    const fn with_lane(self, lane: u32, value: u32) -> Self {
+        // Masks, because shifting 128 bits by a variable is slow, and the parser's lane varies.
+        let pair = (value as u64) << 32 | value as u64;
+        let in_every_lane = (pair as u128) << 64 | pair as u128;
+        let mask = LANE_MASKS[lane as usize];
+        Self { bits: self.bits & !mask | in_every_lane & mask }
     }
 }
 

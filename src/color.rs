@@ -18,7 +18,7 @@ use crate::range_error::{Channel, RangeError};
 /// assert!(Color::cube(6, 0, 0).is_err());
 /// # Ok::<(), sgr_algebra::RangeError>(())
 /// ```
-// One non-zero word, so that an `Option<Color>` is compared in one instruction.
+// One non-zero word, so that zero can stand for an unset colour in an `Attr`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Color(NonZeroU32);
 
@@ -233,6 +233,24 @@ impl Color {
     #[inline]
     pub(crate) const fn gray_entry(level: u8) -> Self {
         Self::indexed(FIRST_GRAY_INDEX + level)
+    }
+
+    /// The inverse of [`Color::to_bits`].
+    #[inline]
+    pub(crate) const fn from_bits(bits: u32) -> Option<Self> {
+        match NonZeroU32::new(bits) {
+            Some(bits) => Some(Self(bits)),
+            None => None,
+        }
+    }
+
+    /// Zero for no colour.
+    #[inline]
+    pub(crate) const fn to_bits(color: Option<Self>) -> u32 {
+        match color {
+            Some(color) => color.0.get(),
+            None => 0,
+        }
     }
 
     #[inline]

@@ -5,7 +5,8 @@ use core::{fmt, ops::Deref, slice};
 use smallvec::SmallVec;
 
 use crate::attr::Attr;
-use crate::color::Layer;
+use crate::color::{Color, Layer};
+use crate::encode::{Encoder, Window};
 use crate::sequence::Sequence;
 use crate::sgr::Sgr;
 use crate::style::Style;
@@ -94,46 +95,82 @@ const OFF_CODES: [Sgr; 8] = [
     Sgr::NoOverline,
 ];
 
+/// Writes what `from.diff(to)` would print, and returns its length.
+#[inline(always)]
+pub(crate) fn encode_diff(from: Attr, to: Attr, window: &mut Window) -> usize {
+    let mut encoder = Encoder::new(window);
+    for_each_command(
+        from,
+        to,
+        #[inline(always)]
+        |command: Sgr| encoder.push(command),
+    );
+    encoder.finish()
+}
+
 /// The rules of [`Attr::diff`]. `Diff` collects what this sends, and the renderer encodes it.
 #[inline(always)]
-pub(crate) fn for_each_command(mut from: Attr, to: Attr, mut send: impl FnMut(Sgr)) {
-    let StyleChange { off, kept, on } = StyleChange::between(from.style(), to.style());
-    let unsets =
-        |from: Attr, layer: Layer| from.color(layer).is_some() && to.color(layer).is_none();
-    let keeps = |layer: Layer| to.color(layer).is_some() && to.color(layer) == from.color(layer);
+fn for_each_command(from: Attr, to: Attr, mut send: impl FnMut(Sgr)) {
+    use ColorChange::{Kept, Set, Unset};
 
-    if !off.is_empty() || Layer::ALL.into_iter().any(|layer| unsets(from, layer)) {
-        // Every off code is longer than `0`, so the reset wins whenever it forces no re-send.
-        if kept.is_empty() && !Layer::ALL.into_iter().any(keeps) {
-            send(Sgr::Reset);
-            from = Attr::EMPTY;
-        } else {
-            for code in OFF_CODES {
-                if off.intersects(code.effect().0) {
-                    send(code);
-                }
+    let StyleChange { off, kept, on } = StyleChange::between(from.style(), to.style());
+    let fg = ColorChange::between(from, to, Layer::Fg);
+    let bg = ColorChange::between(from, to, Layer::Bg);
+    let underline = ColorChange::between(from, to, Layer::Underline);
+
+    let turns_off = !off.is_empty() || fg == Unset || bg == Unset || underline == Unset;
+    // Every off code is longer than `0`, so the reset wins whenever it forces no re-send.
+    let resets = turns_off && kept.is_empty() && fg != Kept && bg != Kept && underline != Kept;
+    if resets {
+        send(Sgr::Reset);
+    } else if turns_off {
+        for code in OFF_CODES {
+            if off.intersects(code.effect().0) {
+                send(code);
             }
-            if unsets(from, Layer::Underline) {
-                send(Sgr::DefaultColor(Layer::Underline));
-            }
+        }
+        if underline == Unset {
+            send(Sgr::DefaultColor(Layer::Underline));
         }
     }
-    for layer in [Layer::Fg, Layer::Bg] {
-        match to.color(layer) {
-            same if same == from.color(layer) => {}
-            Some(color) => send(Sgr::Color(layer, color)),
-            None => send(Sgr::DefaultColor(layer)),
-        }
+    match fg {
+        Set(color) => send(Sgr::Color(Layer::Fg, color)),
+        Unset if !resets => send(Sgr::DefaultColor(Layer::Fg)),
+        _ => {}
+    }
+    match bg {
+        Set(color) => send(Sgr::Color(Layer::Bg, color)),
+        Unset if !resets => send(Sgr::DefaultColor(Layer::Bg)),
+        _ => {}
     }
     let mut bits = on.bits();
     while bits != 0 {
         send(ON_CODES[bits.trailing_zeros() as usize]);
         bits &= bits - 1;
     }
-    if let Some(color) = to.color(Layer::Underline)
-        && from.color(Layer::Underline) != Some(color)
-    {
+    if let Set(color) = underline {
         send(Sgr::Color(Layer::Underline, color));
+    }
+}
+
+/// What becomes of the colour of one layer in a diff.
+#[derive(Clone, Copy, PartialEq)]
+enum ColorChange {
+    Absent,
+    Kept,
+    Set(Color),
+    Unset,
+}
+
+impl ColorChange {
+    #[inline(always)]
+    fn between(from: Attr, to: Attr, layer: Layer) -> Self {
+        match (from.color(layer), to.color(layer)) {
+            (None, None) => Self::Absent,
+            (Some(_), None) => Self::Unset,
+            (old, Some(new)) if old == Some(new) => Self::Kept,
+            (_, Some(new)) => Self::Set(new),
+        }
     }
 }
 

@@ -2,9 +2,8 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::engine::{Engine, Options};
+use super::brush::with_brush;
 use super::format_spec::FormatSpec;
-use super::output::FmtWriter;
 use crate::attr::Attr;
 use crate::depth::Depth;
 use crate::span::Span;
@@ -57,9 +56,10 @@ impl Display for Span<'_> {
     }
 }
 
-fn paint(f: &mut Formatter<'_>, attr: Attr, value: &dyn Display) -> fmt::Result {
+#[inline]
+fn paint(f: &mut Formatter<'_>, attr: Attr, value: &impl Display) -> fmt::Result {
     let spec = FormatSpec::of(f);
-    with_brush(f, Depth::TrueColor, |brush| {
+    with_brush(f, |brush| {
         brush.attr = attr;
         spec.write(brush, value)
     })
@@ -105,44 +105,17 @@ impl Display for TextAtDepth<'_> {
         };
         let fill = f.fill();
 
-        with_brush(f, self.depth, |brush| {
+        with_brush(f, |brush| {
             (0..before).try_for_each(|_| brush.write_char(fill))?;
             let mut left = shown.len();
             for span in self.text {
                 let len = span.text.len().min(left);
                 left -= len;
-                brush.attr = span.attr;
+                brush.attr = span.attr.downgrade(self.depth);
                 brush.write_str(&span.text[..len])?;
             }
             brush.attr = Attr::EMPTY;
             (before..padding).try_for_each(|_| brush.write_char(fill))
         })
     }
-}
-
-/// A [`Write`] that renders all that it is given with `attr`.
-struct Brush<'a, 'f> {
-    attr: Attr,
-    /// Small, because it is cleared for every value that is printed.
-    engine: Engine<256>,
-    out: FmtWriter<&'a mut Formatter<'f>>,
-}
-
-impl Write for Brush<'_, '_> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.engine.write(&mut self.out, self.attr, text)
-    }
-}
-
-/// Leaves the terminal reset, even if `draw` fails.
-#[inline]
-fn with_brush(
-    f: &mut Formatter<'_>,
-    depth: Depth,
-    draw: impl FnOnce(&mut Brush<'_, '_>) -> fmt::Result,
-) -> fmt::Result {
-    let engine = Engine::new(Options { depth, ..Options::default() });
-    let mut brush = Brush { attr: Attr::EMPTY, engine, out: FmtWriter(f) };
-    let drawn = draw(&mut brush);
-    drawn.and(brush.engine.finish(&mut brush.out))
 }

@@ -68,8 +68,12 @@ impl FormatSpec {
     }
 
     #[inline]
-    pub(super) fn write(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
-        if self == Self::NONE { write!(out, "{value}") } else { self.write_options(out, value) }
+    pub(super) fn write(self, out: &mut dyn Write, value: &impl Display) -> fmt::Result {
+        if self == Self::NONE {
+            fmt::write(out, format_args!("{}", *value))
+        } else {
+            self.write_options(out, value)
+        }
     }
 
     fn write_options(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {

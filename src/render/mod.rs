@@ -1,10 +1,12 @@
 //! Spans to escape-coded text.
 
+mod brush;
 mod controls;
 mod display;
 mod engine;
 mod format_spec;
 mod invisible;
+mod memo;
 mod output;
 mod renderer;
 

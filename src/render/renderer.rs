@@ -3,13 +3,11 @@
 use alloc::string::String;
 use core::fmt;
 
-use super::engine::{Engine, Options};
+use super::engine::Engine;
 use super::output::{FmtWriter, Output};
 use crate::attr::Attr;
 use crate::depth::Depth;
 use crate::span::Span;
-
-const BUFFER_SIZE: usize = 4096;
 
 /// Writes spans, sending only the codes that change from one to the next.
 ///
@@ -32,14 +30,17 @@ const BUFFER_SIZE: usize = 4096;
 /// - The terminal is left reset by [`finish`](Self::finish), and as far as possible on drop.
 ///
 /// # When bytes leave
-/// They wait in a buffer of 4 KiB inside the renderer, which never allocates. They leave when it
-/// is nearly full, on [`flush`](Self::flush), on `finish` and on drop; not at the end of a line.
+/// They wait in a buffer of 4 KiB, and leave when it is nearly full, on [`flush`](Self::flush), on
+/// `finish` and on drop; not at the end of a line.
+///
+/// A renderer never allocates: that buffer and a cache of recent diffs make it 12 KiB in size. On
+/// a small stack, print a [`Text`](crate::Text) or a [painted](Attr::paint) value instead.
 ///
 /// # Errors
 /// Every method that writes returns the writer's error. What was buffered is then dropped, since
 /// any part of it may have arrived, and the next write starts from a reset.
 pub struct Renderer<W: Output> {
-    engine: Engine<BUFFER_SIZE>,
+    engine: Engine,
     /// `None` only once `finish` has taken it.
     writer: Option<W>,
 }
@@ -49,7 +50,7 @@ impl<W: Output> Renderer<W> {
     #[must_use]
     #[inline]
     pub fn new(writer: W) -> Self {
-        Self { engine: Engine::new(Options::default()), writer: Some(writer) }
+        Self { engine: Engine::new(), writer: Some(writer) }
     }
 
     /// [Downgrades](Attr::downgrade) every attribute before it is diffed.
@@ -162,7 +163,7 @@ impl<W: Output> Renderer<W> {
     }
 
     #[inline(always)]
-    fn parts(&mut self) -> (&mut Engine<BUFFER_SIZE>, &mut W) {
+    fn parts(&mut self) -> (&mut Engine, &mut W) {
         (&mut self.engine, self.writer.as_mut().expect(HAS_WRITER))
     }
 }

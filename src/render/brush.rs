@@ -1,0 +1,55 @@
+//! Rendering straight into a formatter.
+
+use core::fmt::{self, Formatter, Write};
+use core::{mem, str};
+
+use super::controls::Scan;
+use crate::attr::Attr;
+use crate::diff::encode_diff;
+use crate::encode::EMPTY_WINDOW;
+use crate::seq::RESET;
+
+/// A [`Write`] that renders all that it is given with `attr`. It has no buffer: a printed value
+/// is too short to repay one.
+pub(super) struct Brush<'a, 'f> {
+    pub(super) attr: Attr,
+    /// What the terminal shows.
+    state: Attr,
+    out: &'a mut Formatter<'f>,
+}
+
+impl Brush<'_, '_> {
+    #[inline(always)]
+    fn change_to(&mut self, attr: Attr) -> fmt::Result {
+        if attr == self.state {
+            return Ok(());
+        }
+        let mut window = EMPTY_WINDOW;
+        let len = match mem::replace(&mut self.state, attr) {
+            // Every painted value starts here, and the compiler makes a shorter path for it.
+            Attr::EMPTY => encode_diff(Attr::EMPTY, attr, &mut window),
+            state => encode_diff(state, attr, &mut window),
+        };
+        self.out.write_str(str::from_utf8(&window[..len]).map_err(|_| fmt::Error)?)
+    }
+}
+
+impl Write for Brush<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Scan::new(self.attr, false).for_each_piece(self.attr, text, |attr, piece| {
+            self.change_to(attr)?;
+            self.out.write_str(piece)
+        })
+    }
+}
+
+/// Leaves the terminal reset, even if `draw` fails.
+#[inline]
+pub(super) fn with_brush(
+    f: &mut Formatter<'_>,
+    draw: impl FnOnce(&mut Brush<'_, '_>) -> fmt::Result,
+) -> fmt::Result {
+    let mut brush = Brush { attr: Attr::EMPTY, state: Attr::EMPTY, out: f };
+    let drawn = draw(&mut brush);
+    drawn.and(if brush.state.is_empty() { Ok(()) } else { brush.out.write_str(RESET) })
+}

@@ -1,0 +1,79 @@
+//! The bytes of recent diffs.
+//!
+//! Real output moves between a few attributes, so most of its diffs were encoded a moment ago.
+
+use crate::attr::Attr;
+use crate::diff::encode_diff;
+use crate::encode::Window;
+
+const SLOTS: usize = 128;
+
+/// A cache with one slot for each hash, where the newer diff replaces the older.
+pub(super) struct Memo([Slot; SLOTS]);
+
+#[derive(Clone, Copy)]
+struct Slot {
+    key: Key,
+    /// The encoded diff, then anything, then its length in the last byte.
+    bytes: [u8; 32],
+}
+
+/// The two attributes of a diff.
+#[derive(Clone, Copy)]
+struct Key([u64; 4]);
+
+impl Memo {
+    /// Every slot starts with a true entry: the diff between two empty attributes is empty.
+    #[inline]
+    pub(super) const fn new() -> Self {
+        Self([Slot { key: Key::new(Attr::EMPTY, Attr::EMPTY), bytes: [0; 32] }; SLOTS])
+    }
+
+    /// [`encode_diff`], but a copy if this diff is remembered.
+    #[inline(always)]
+    pub(super) fn encode_diff(&mut self, from: Attr, to: Attr, window: &mut Window) -> usize {
+        let key = Key::new(from, to);
+        let slot = &mut self.0[key.slot_index()];
+        if !slot.key.is(key) {
+            return slot.refill(from, to, window);
+        }
+        window[..32].copy_from_slice(&slot.bytes);
+        // The remainder changes nothing, but spares the caller its bounds checks.
+        usize::from(slot.bytes[31] % 32)
+    }
+}
+
+impl Slot {
+    #[inline(never)]
+    fn refill(&mut self, from: Attr, to: Attr, window: &mut Window) -> usize {
+        let len = encode_diff(from, to, window);
+        if len < 32 {
+            self.key = Key::new(from, to);
+            self.bytes.copy_from_slice(&window[..32]);
+            self.bytes[31] = len as u8;
+        }
+        len
+    }
+}
+
+impl Key {
+    #[inline(always)]
+    const fn new(from: Attr, to: Attr) -> Self {
+        let ([a, b], [c, d]) = (from.words(), to.words());
+        Self([a, b, c, d])
+    }
+
+    /// Word by word, because `==` loads a vector, which stalls on words that were just stored.
+    #[inline(always)]
+    fn is(self, other: Self) -> bool {
+        (0..4).all(|i| self.0[i] == other.0[i])
+    }
+
+    /// Fibonacci hashing: the top bits of a product with 2⁶⁴ over the golden ratio.
+    #[inline(always)]
+    fn slot_index(self) -> usize {
+        let [a, b, c, d] = self.0;
+        let folded = a.rotate_left(13) ^ b.rotate_left(15) ^ c ^ d.rotate_left(2);
+        (folded.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
+    }
+}
