@@ -71,9 +71,11 @@ pub fn style() -> impl Strategy<Value = Style> + Clone {
 
 /// Any attribute. Each colour is unset half of the time.
 pub fn attr() -> impl Strategy<Value = Attr> + Clone {
-    let layer = |set: fn(Color) -> Attr| option::of(color().prop_map(set));
-    ([layer(Attr::fg), layer(Attr::bg), layer(Attr::underline_color)], style())
-        .prop_map(|(colors, style)| colors.into_iter().flatten().sum::<Attr>() + style)
+    // Built without `+`, or a fault in it could keep the values that show it from being made.
+    ([(); 3].map(|()| option::of(color())), style()).prop_map(|(colors, style)| {
+        let layers = Layer::ALL.into_iter().zip(colors);
+        layers.fold(Attr::st(style), |attr, (layer, color)| attr.with_color(layer, color))
+    })
 }
 
 /// Two attributes that differ in at most three parts, as adjacent spans do. Two independent ones
