@@ -61,6 +61,8 @@ impl Attr {
     }
 
     /// Sets the colour of the underline alone. It takes an underline [`Style`] to draw one.
+    ///
+    /// xterm has no such colour, and version 379 turns the text black.
     #[must_use]
     #[inline]
     pub const fn underline_color(color: Color) -> Self {

@@ -1,0 +1,116 @@
+//! Shows the styles, the colours, sums and nesting, and counts the bytes that the diff saved.
+
+mod support;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use sgr_algebra::{Attr, Color, Depth, Renderer, Style, Text, parse};
+
+const USAGE: &str = "usage: gallery\nShows what the crate can draw, at the depth of this terminal.";
+const HEADING: Attr = Attr::st(Style::BOLD);
+const WIDTH: u8 = 72;
+
+fn main() -> ExitCode {
+    support::run(USAGE, |arguments| {
+        if let [argument, ..] = arguments {
+            return Err(format!("unknown argument {argument:?}\n{USAGE}").into());
+        }
+        let page = section("Styles", styles())
+            + section("Core 16", core())
+            + section("Cube and gray ramp", palette())
+            + section("24-bit", spectrum())
+            + section("Sums", sums())
+            + section("Nesting", nesting());
+
+        let depth = Depth::detect(&io::stdout());
+        let mut renderer = Renderer::new(Vec::new()).depth(depth);
+        renderer.write_spans(&page)?;
+        let drawn = renderer.finish()?;
+
+        let mut out = io::stdout().lock();
+        out.write_all(&drawn)?;
+        Ok(writeln!(out, "{}", savings(&page, drawn.len(), depth))?)
+    })
+}
+
+fn section(title: &str, body: Text) -> Text {
+    Text::from((HEADING, title)) + "\n" + body + "\n\n"
+}
+
+/// An attribute's text form, drawn in that attribute.
+fn label(attr: Attr) -> Text {
+    Text::from((attr, attr.to_string()))
+}
+
+/// The names are plain, since a terminal may not draw a style, and `hidden` draws nothing.
+fn styles() -> Text {
+    let mut text = Text::new();
+    for (place, style) in Style::all().iter().enumerate() {
+        if place > 0 && place % 3 == 0 {
+            text += "\n";
+        }
+        text += Text::from((Attr::st(style), "Sample")) + format!(" {:<17}", Attr::st(style));
+    }
+    text
+}
+
+fn core() -> Text {
+    let swatches: Text = (0..16).map(|n| (Attr::bg(Color::indexed(n)), "    ")).collect();
+    let numbers: Text = (0..16).map(|n| (Attr::fg(Color::indexed(n)), format!("{n:^4}"))).collect();
+    swatches + "\n" + numbers
+}
+
+fn palette() -> Text {
+    let swatch = |index: u8, cells: &'static str| (Attr::bg(Color::indexed(index)), cells);
+    let mut text = Text::new();
+    for green in 0..6 {
+        let indices = (0..36).map(|place| 16 + 36 * (place / 6) + 6 * green + place % 6);
+        text.extend(indices.map(|index| swatch(index, "  ")));
+        text += "\n";
+    }
+    text.extend((232..=255).map(|index| swatch(index, "   ")));
+    text
+}
+
+/// Half blocks, so that each cell shows two colours.
+fn spectrum() -> Text {
+    let color = |column: u8, brightness: f32| {
+        let [r, g, b] = [0.0, 1.0, 2.0].map(|channel: f32| {
+            let turn = f32::from(column) / f32::from(WIDTH) - channel / 3.0;
+            (brightness * (0.5 + 0.5 * (turn * std::f32::consts::TAU).cos())) as u8
+        });
+        Color::rgb888(r, g, b)
+    };
+    (0..WIDTH).map(|x| (Attr::fg(color(x, 255.0)) + Attr::bg(color(x, 150.0)), "▀")).collect()
+}
+
+fn sums() -> Text {
+    let base = Attr::fg(Color::const_cube::<5, 3, 0>()) + Attr::bg(Color::const_gray::<4>());
+    let sum = |other: Attr| label(base) + " + " + label(other) + " = " + label(base + other);
+    sum(Attr::st(Style::BOLD)) + "\n" + sum(Attr::fg(Color::CYAN))
+}
+
+fn nesting() -> Text {
+    let innermost = Text::from("underlined, ") + (Attr::fg(Color::YELLOW), "yellow") + ", back";
+    let built = Text::from("cyan, ") + innermost.under(Style::UNDERLINE.into()) + ", cyan again";
+    let parsed: Text =
+        parse("already coloured: \x1b[1;31merror\x1b[0m resets to the base").collect();
+    built.under(Attr::fg(Color::CYAN)) + "\n" + parsed.under(Attr::bg(Color::const_gray::<6>()))
+}
+
+fn savings(page: &Text, drawn_len: usize, depth: Depth) -> String {
+    if depth == Depth::Plain {
+        return "No colour was sent, since this is not a terminal or colour is turned off.\n\
+                To force it, set FORCE_COLOR=3 (24-bit), 2 (256 colours) or 1."
+            .to_owned();
+    }
+    let painted = page.spans().map(|span| span.attr.paint(span.text).depth(depth).to_string());
+    let one_by_one = painted.map(|span| span.len()).sum::<usize>() - page.as_str().len();
+    let sent = drawn_len - page.as_str().len();
+    format!(
+        "Drawn at {depth} in {sent} escape bytes. Opening and resetting each span\n\
+         would take {one_by_one}, so the diff saved {}.",
+        one_by_one.saturating_sub(sent)
+    )
+}
