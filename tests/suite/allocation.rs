@@ -1,0 +1,58 @@
+//! What must not touch the heap, under a counting allocator.
+
+use std::hint::black_box;
+use std::io::{self, Write};
+
+use sgr_algebra::{Attr, Parser, Renderer, parse};
+
+use crate::captures;
+use crate::helpers::{DEPTHS, attr, worst_case};
+
+fn allocations(job: impl FnOnce()) -> u64 {
+    allocation_counter::measure(job).count_total
+}
+
+#[test]
+fn the_counter_sees_an_allocation() {
+    assert_eq!(allocations(|| drop(black_box(Box::new(0)))), 1);
+}
+
+#[test]
+fn sums_and_the_longest_diffs_allocate_nothing() {
+    let (all, kept) = (worst_case(), attr("#c8c9ca"));
+    let attrs =
+        [Attr::EMPTY, all, kept, attr("double-underline red"), kept + attr("dim underline")];
+    for (a, b) in attrs.into_iter().flat_map(|a| attrs.map(|b| (a, b))) {
+        let job = || write!(io::sink(), "{}", black_box((a + b, a.diff(b))).1).unwrap();
+        assert_eq!(allocations(job), 0, "{a} -> {b}");
+    }
+}
+
+#[test]
+fn parsing_rendering_and_painting_allocate_nothing() {
+    let input: String = captures::NAMES.map(captures::read).concat();
+    let mut room = vec![0; 4 * input.len()];
+    for (depth, skip) in DEPTHS.into_iter().zip([false, true].into_iter().cycle()) {
+        let job = || {
+            let mut out = Renderer::new(&mut room[..]).depth(depth).skip_invisible(skip);
+            out.write_spans(parse(&input)).unwrap();
+            out.finish().unwrap();
+        };
+        assert_eq!(allocations(job), 0);
+    }
+    let mut out = &mut room[..];
+    assert_eq!(allocations(|| parse(&input).for_each(|span| write!(out, "{span:3}").unwrap())), 0);
+}
+
+#[test]
+fn an_endless_sequence_takes_bounded_memory() {
+    let chunk = [b'1'; 1 << 16];
+    for (opening, limit) in [("\x1b[", 1 << 18), ("\x1b]", 64 << 20)] {
+        let used = allocation_counter::measure(|| {
+            let mut parser = Parser::new();
+            assert_eq!(parser.feed(opening.as_bytes()).count(), 0);
+            assert!((0..1200).map(|_| parser.feed(&chunk).count()).sum::<usize>() > 900);
+        });
+        assert!(used.bytes_max <= limit, "{}", used.bytes_max);
+    }
+}

@@ -1,0 +1,29 @@
+//! Every test but the doctests, in one binary so that it links once.
+
+#[path = "../support/captures.rs"]
+mod captures;
+#[path = "../support/emulator.rs"]
+mod emulator;
+mod helpers;
+
+mod adapters;
+mod algebra;
+mod allocation;
+mod colors;
+mod commands;
+mod detection;
+mod diff;
+mod downgrade;
+mod embedded_text;
+mod examples;
+mod invisible;
+mod layout;
+mod notty;
+mod paint;
+mod parse;
+mod render;
+mod strategies;
+mod stream;
+mod text_form;
+mod tmux;
+mod writers;

@@ -1,0 +1,69 @@
+//! Painted values, spans and text in format strings.
+
+use std::fmt::{self, Display, Write};
+
+use sgr_algebra::{Attr, Span, strip};
+
+use crate::helpers::{attr, text};
+
+/// Asserts that each format prints the value as it does unpainted, between the bare escapes.
+macro_rules! assert_formats {
+    ($value:expr, $($format:literal)*) => {$(
+        let expected = format!("\x1b[32m{}\x1b[m", format!($format, $value));
+        assert_eq!(format!($format, attr("green").paint($value)), expected, $format, "");
+    )*};
+}
+
+struct Flags;
+
+impl Display for Flags {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (plus, minus, zero) = (f.sign_plus(), f.sign_minus(), f.sign_aware_zero_pad());
+        write!(f, "{:?}", (f.align(), plus, minus, zero, f.alternate(), f.width(), f.precision()))
+    }
+}
+
+#[test]
+fn width_fill_precision_and_flags_apply_to_the_value() {
+    assert_formats!("abcdef", "{}" "{:>5.3}" "{:9}" "{:*^9}" "{:é<9.2}" "{:.1}" "{:2}");
+    assert_formats!("a\u{fdd0}語", "{:-<6}");
+    assert_formats!(-42, "{:6}" "{:06}" "{:<6}" "{:_>+6}");
+    assert_formats!(1.5, "{:+}" "{:+08.2}" "{:^#9.3}");
+    assert_formats!('x', "{:.>4}");
+    assert_formats!(Flags, "{}" "{:+}" "{:#}" "{:01}" "{:7}" "{:.0}" "{:^}" "{:>+#07.2}");
+    assert_eq!(format!("{:>3}", Span::new(attr("bold"), "p")), "\x1b[1m  p\x1b[m");
+}
+
+#[test]
+fn nothing_to_show_means_no_escape() {
+    assert_eq!(attr("red").paint("").to_string(), "");
+    assert_eq!(format!("{:.0}", attr("red").paint("p")), "");
+    assert_eq!(Attr::EMPTY.paint(42).to_string(), "42");
+}
+
+#[test]
+fn a_value_printed_in_pieces_gets_one_pair_of_escapes_a_line() {
+    let (one, two) = (1, "two");
+    let painted = attr("red").paint(format_args!("{one} {two}\n\x1b{one}")).to_string();
+    assert_eq!(painted, "\x1b[31m1 two\x1b[m\n\x1b[31m␛1\x1b[m");
+}
+
+#[test]
+fn a_value_that_fails_leaves_the_terminal_reset() {
+    let failing = fmt::from_fn(|f| f.write_str("p").and(Err(fmt::Error)));
+    let mut out = String::new();
+    assert!(write!(out, "{}", attr("red").paint(failing)).is_err());
+    assert_eq!(out, "\x1b[31mp\x1b[m");
+}
+
+#[test]
+fn text_is_padded_and_cut_as_a_string_is() {
+    let text = text(&[("red", "aé"), ("on blue", "語d")]);
+    macro_rules! assert_as_string {
+        ($($format:literal)*) => {$(
+            assert_eq!(strip(&format!($format, text)), format!($format, text.as_str()));
+        )*};
+    }
+    assert_as_string!("{}" "{:7}" "{:>7}" "{:*^7}" "{:^8}" "{:2}" "{:.3}" "{:>5.1}" "{:.0}" "{:.9}");
+    assert_eq!(format!("{text:^5.3}"), " \x1b[31maé\x1b[0;44m語\x1b[m ");
+}

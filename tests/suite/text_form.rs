@@ -1,0 +1,122 @@
+//! The stored form of attributes and colours.
+
+use proptest::prelude::*;
+use serde_json::json;
+use sgr_algebra::{Attr, Color, Depth, Layer, ParseErrorKind as Kind};
+
+use crate::helpers::{DEPTHS, attr, seeded};
+
+/// A value in terms that do not pass through the text form.
+fn parts(attr: Attr) -> String {
+    let colors = [Layer::Fg, Layer::Bg, Layer::Underline].map(|layer| match attr.color(layer) {
+        Some(color) => format!("{:?}", color.kind()).replace(' ', ""),
+        None => "-".to_owned(),
+    });
+    let styles = attr.style().iter_names().map(|(name, _)| name.to_owned());
+    colors.into_iter().chain(styles).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn every_stored_form_of_version_1_opens_whole() {
+    let rows = include_str!("../data/text-form-v1.tsv").lines();
+    assert!(rows.clone().count() >= 60);
+    for row in rows {
+        let [input, printed, value] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let read = attr(input);
+        assert_eq!((&*read.to_string(), &*parts(read)), (printed, value), "{input}");
+        assert_eq!(attr(printed), read);
+        assert_eq!(serde_json::from_value::<Attr>(json!(input)).unwrap(), read);
+        assert_eq!(json!(read), printed);
+    }
+}
+
+#[test]
+fn any_white_space_and_a_byte_order_mark_are_gaps() {
+    assert_eq!(attr("\u{feff} bold\t\u{a0}light \n red\u{3000}on blue\r\n"), attr("bold 9 on 4"));
+    assert_eq!("\u{feff}light red\r\n".parse(), Ok(Color::LIGHT_RED));
+}
+
+#[test]
+fn an_error_names_the_word_and_the_cause() {
+    for (input, message) in [
+        ("#ñ7", r##""#ñ7": a hex colour is `#rgb` or `#rrggbb`"##),
+        ("256", r#""256": the index is out of range 0-255"#),
+        ("bold blod", r#""blod": not a style or a colour"#),
+        ("red on", r#""on": a colour must follow"#),
+        ("on bold", r#""bold": not a colour"#),
+        ("red blue green", r#""green": one colour too many: its place is already taken"#),
+        ("cube(1,6,0)", r#""cube(1,6,0)": green level 6 is out of range 0-5"#),
+        ("cube(1,2)", r#""cube(1,2)": levels are written as in `cube(5,3,0)` or `gray(2)`"#),
+        ("\x1b[31m", r#""\u{1b}[31m": not a style or a colour"#),
+    ] {
+        assert_eq!(input.parse::<Attr>().unwrap_err().to_string(), message);
+    }
+}
+
+#[test]
+fn a_near_miss_is_never_guessed_at() {
+    for (kind, inputs) in [
+        (Kind::BadHex, &["#", "#12", "#1234", "#+12345", "#12345678", "#ggg", "#１２３"][..]),
+        (Kind::BadIndex, &["1000", "18446744073709551617"]),
+        (Kind::BadLevels, &["gray50", "gray()", "cube(1,2,3", "cube(-1,0,0)", "cube(1,2,3,4)"]),
+        (Kind::AmbiguousRgb, &["rgb(1,2,3)", "RGB (255, 0, 0)"]),
+        (Kind::UnknownWord, &["-1", "+1", "light", "reddish", "bold,red", "no-bold", "("]),
+        (Kind::ExtraColor, &["on red on blue", "red default on blue"]),
+    ] {
+        for input in inputs {
+            assert_eq!(input.parse::<Attr>().map_err(|error| error.kind()), Err(kind), "{input}");
+        }
+    }
+    for input in ["", "bold", "default", "red on blue"] {
+        let error = input.parse::<Color>().unwrap_err();
+        assert_eq!((error.word(), error.kind()), (input, Kind::NotAColor));
+    }
+}
+
+#[test]
+fn serde_says_what_is_wrong() {
+    let error = |value| serde_json::from_value::<Color>(value).unwrap_err().to_string();
+    assert_eq!(error(json!("rde")), r#""rde": not a colour"#);
+    assert!(error(json!(true)).ends_with(r##"expected a string such as "#ff9900""##));
+}
+
+#[test]
+fn depths_have_names() {
+    for depth in DEPTHS {
+        assert_eq!(depth.to_string().to_uppercase().parse(), Ok(depth));
+    }
+    assert_eq!(["16", "256", "24bit"].map(|name| name.parse::<Depth>().unwrap()), DEPTHS[2..]);
+    assert_eq!("88".parse::<Depth>().unwrap_err().kind(), Kind::UnknownDepth);
+}
+
+#[test]
+fn the_form_can_be_padded_and_debugged() {
+    assert_eq!(format!("{:>4}|{:<9}|", Color::RED, attr("bold red")), " red|bold red |");
+    assert_eq!(format!("{:?} {:?}", Color::RED, attr("on 16")), "Color(red) Attr(on cube(0,0,0))");
+}
+
+proptest! {
+    #![proptest_config(seeded("text_form"))]
+
+    #[test]
+    fn parsing_a_printed_value_gives_it_back(attr: Attr, color: Color) {
+        prop_assert_eq!(attr.to_string().parse(), Ok(attr));
+        prop_assert_eq!(attr.to_string().to_uppercase().parse(), Ok(attr));
+        prop_assert_eq!(color.to_string().parse(), Ok(color));
+        prop_assert_eq!(json!([color]), json!([color.to_string()]));
+        let stored = serde_json::to_vec(&(attr, color)).unwrap();
+        prop_assert_eq!(serde_json::from_reader::<_, (Attr, Color)>(&stored[..]).unwrap(), (attr, color));
+    }
+
+    #[test]
+    fn any_input_is_a_value_or_blames_a_word_of_its_own(
+        input in "(light|gray|cube|rgb888|on|red|bold|[-_#(),0-9 ]{1,3}| |.){0,8}",
+    ) {
+        match input.parse::<Attr>() {
+            Ok(attr) => prop_assert_eq!(attr.to_string().parse(), Ok(attr)),
+            Err(error) => prop_assert!(!error.word().is_empty() && input.contains(error.word())),
+        }
+    }
+}
