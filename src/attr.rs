@@ -25,6 +25,7 @@ use crate::style::Style;
 /// - Absorption: `a + a == a` and `a + b + a == b + a`.
 /// - Generators: `fg(x) + fg(y) == fg(y)`, and so for the other two colours;
 ///   `st(s) + st(t) == st(s | t)`; attributes that set different parts commute.
+/// - Round trip: parsing a printed `Attr` gives it back. See [the text form](#the-text-form).
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Attr {
     /// Four lanes of 32 bits: a colour for each [`Layer`], zero if unset, and then the styles.

@@ -1,6 +1,6 @@
 //! The commands that take a terminal from one attribute to another.
 
-use core::{fmt, ops::Deref, slice};
+use core::{fmt, iter::FusedIterator, ops::Deref, slice};
 
 use smallvec::SmallVec;
 
@@ -214,6 +214,42 @@ impl Deref for Diff {
         &self.0
     }
 }
+
+impl AsRef<[Sgr]> for Diff {
+    fn as_ref(&self) -> &[Sgr] {
+        self
+    }
+}
+
+impl IntoIterator for Diff {
+    type Item = Sgr;
+    type IntoIter = DiffCommands;
+
+    fn into_iter(self) -> DiffCommands {
+        DiffCommands(self.0.into_iter())
+    }
+}
+
+/// The iterator of a [`Diff`] that is taken by value.
+#[derive(Clone, Debug)]
+#[must_use = "iterators are lazy"]
+pub struct DiffCommands(smallvec::IntoIter<[Sgr; MAX_COMMANDS]>);
+
+impl Iterator for DiffCommands {
+    type Item = Sgr;
+
+    fn next(&mut self) -> Option<Sgr> {
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl ExactSizeIterator for DiffCommands {}
+
+impl FusedIterator for DiffCommands {}
 
 impl<'a> IntoIterator for &'a Diff {
     type Item = &'a Sgr;

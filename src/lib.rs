@@ -1,4 +1,44 @@
 //! Terminal text attributes that add up, and a renderer that sends only what changes.
+//!
+//! An [`Attr`] is a set of [`Color`]s and [`Style`]s. It is immutable, and a monoid under `+`:
+//! the later colour wins, and the styles unite.
+//!
+//! ```
+//! use sgr_algebra::{Attr, Color, Style, Text};
+//!
+//! let base = Attr::fg(Color::cube(5, 3, 0)?) + Attr::bg(Color::gray(2)?);
+//! let loud = base + Style::BOLD;
+//! println!("{:>8}", loud.paint(42));
+//!
+//! let text = Text::from((base, "calm ")) + (loud, "loud");
+//! assert_eq!(text.to_string(), "\x1b[38;5;214;48;5;234mcalm \x1b[1mloud\x1b[m");
+//! # Ok::<(), sgr_algebra::RangeError>(())
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | print one value | [`Attr::paint`] |
+//! | join and nest styled text | [`Text`] |
+//! | write many spans | [`Renderer`], or [`render()`] for a `String` |
+//! | fit a terminal or a pipe | [`Depth`] |
+//! | read a theme | `"bold red on blue".parse::<Attr>()`, by [the text form](Attr#the-text-form) |
+//! | read escape-coded text | [`parse()`], [`strip`], or [`Parser`] for a stream |
+//! | write sequences by hand | [`Attr::diff`], [`Sgr`], [`seq!`] |
+//!
+//! Correct output comes first, then few bytes, then speed. Text is never read as escape codes,
+//! and nothing depends on the environment unless you ask for it.
+//!
+//! # Features
+//! Without `std`, the crate needs only `alloc`.
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `std` (default) | rendering to an `io::Write`, and `Depth::detect` |
+//! | `anstyle` | conversions to and from anstyle's colours and styles |
+//! | `proptest` | the `testing` module: strategies, and a check of the monoid laws |
+//! | `ratatui` | conversions to ratatui's colours, styles, spans and text |
+//! | `serde` | `Attr` and `Color` stored in the text form |
+//! | `unicode-width` | `lay_out`, which obeys cursor moves within a line |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -30,7 +70,7 @@ mod text_form;
 pub use attr::Attr;
 pub use color::{Color, ColorKind, Layer};
 pub use depth::Depth;
-pub use diff::Diff;
+pub use diff::{Diff, DiffCommands};
 pub use palette::Palette;
 #[cfg(feature = "unicode-width")]
 pub use parse::lay_out;
@@ -43,3 +83,7 @@ pub use span::Span;
 pub use style::Style;
 pub use text::{Text, TextSpans};
 pub use text_form::{ParseError, ParseErrorKind};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct ReadMe;

@@ -11,20 +11,7 @@ use crate::depth::Depth;
 use crate::range_error::Channel;
 use crate::style::Style;
 
-/// Reads the text form: styles and colours in any order and any letter case, with `on` before
-/// the background.
-///
-/// ```
-/// use sgr_algebra::{Attr, Color, Style};
-///
-/// let attr: Attr = "Bold  LightRed on #F80".parse()?;
-/// assert_eq!(attr.background(), Some(Color::rgb888(255, 136, 0)));
-/// assert_eq!(attr.to_string(), "bold light-red on #ff8800");
-/// # Ok::<(), sgr_algebra::ParseError>(())
-/// ```
-///
-/// # Law
-/// Parsing a printed `Attr` gives it back.
+#[doc = include_str!("../../docs/text-form.md")]
 impl FromStr for Attr {
     type Err = ParseError;
 

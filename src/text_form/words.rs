@@ -30,7 +30,7 @@ pub(super) const STYLES: [(&str, Style); 14] = [
 ];
 
 /// Other names for styles, which are read but never printed.
-pub(super) const STYLE_SYNONYMS: [(&str, Style); 17] = [
+pub(super) const STYLE_SYNONYMS: [(&str, Style); 16] = [
     ("faint", Style::DIM),
     ("dimmed", Style::DIM),
     ("italics", Style::ITALIC),
@@ -43,7 +43,6 @@ pub(super) const STYLE_SYNONYMS: [(&str, Style); 17] = [
     ("reversed", Style::REVERSE),
     ("conceal", Style::HIDDEN),
     ("invisible", Style::HIDDEN),
-    ("strikethrough", Style::STRIKE),
     ("strike-through", Style::STRIKE),
     ("crossed-out", Style::STRIKE),
     ("overlined", Style::OVERLINE),

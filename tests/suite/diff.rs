@@ -87,7 +87,15 @@ fn the_longest_diff_is_split_between_attributes() {
 #[test]
 fn the_empty_attribute_needs_no_opening_or_closing() {
     assert!(Attr::EMPTY.open().is_empty() && Attr::EMPTY.close().is_empty());
-    assert!(attr("red").close().into_iter().eq(&[Sgr::Reset]));
+    assert_eq!(attr("red").close().as_ref(), [Sgr::Reset]);
+}
+
+#[test]
+fn a_diff_iterates_by_reference_and_by_value() {
+    let diff = attr("bold italic").open();
+    assert!((&diff).into_iter().eq(&[Sgr::Bold, Sgr::Italic]));
+    assert_eq!(diff.clone().into_iter().len(), 2);
+    assert!(diff.into_iter().eq([Sgr::Bold, Sgr::Italic]));
 }
 
 /// The bytes that a code takes in a sequence, with its separator.
