@@ -11,8 +11,8 @@ const FILL_MARK: char = '\u{fdd0}';
 /// The options of a `{:…}`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct FormatSpec {
-    fill: char,
-    align: Option<Alignment>,
+    /// With its fill character.
+    align: Option<(Alignment, char)>,
     plus: bool,
     alternate: bool,
     zero: bool,
@@ -45,7 +45,6 @@ macro_rules! write_chosen {
 
 impl FormatSpec {
     const NONE: Self = Self {
-        fill: ' ',
         align: None,
         plus: false,
         alternate: false,
@@ -57,8 +56,7 @@ impl FormatSpec {
     #[inline]
     pub(super) fn of(f: &Formatter<'_>) -> Self {
         Self {
-            fill: f.fill(),
-            align: f.align(),
+            align: f.align().map(|align| (align, f.fill())),
             plus: f.sign_plus(),
             alternate: f.alternate(),
             zero: f.sign_aware_zero_pad(),
@@ -89,12 +87,15 @@ impl FormatSpec {
                 )
             }};
         }
-        let fill = self.fill;
         match self.align {
             None => write_aligned!(out, ""),
-            Some(Alignment::Left) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}<"),
-            Some(Alignment::Center) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}^"),
-            Some(Alignment::Right) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}>"),
+            Some((Alignment::Left, fill)) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}<"),
+            Some((Alignment::Center, fill)) => {
+                write_aligned!(&mut Refill { out, fill }, "\u{fdd0}^")
+            }
+            Some((Alignment::Right, fill)) => {
+                write_aligned!(&mut Refill { out, fill }, "\u{fdd0}>")
+            }
         }
     }
 }
