@@ -50,9 +50,14 @@ fn a_value_printed_in_pieces_gets_one_pair_of_escapes_a_line() {
 
 #[test]
 fn a_value_that_fails_leaves_the_terminal_reset() {
-    let failing = fmt::from_fn(|f| f.write_str("p").and(Err(fmt::Error)));
+    struct Failing;
+    impl Display for Failing {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("p").and(Err(fmt::Error))
+        }
+    }
     let mut out = String::new();
-    assert!(write!(out, "{}", attr("red").paint(failing)).is_err());
+    assert!(write!(out, "{}", attr("red").paint(Failing)).is_err());
     assert_eq!(out, "\x1b[31mp\x1b[m");
 }
 
