@@ -21,25 +21,33 @@ pub(super) struct Brush<'a, 'f> {
 impl Brush<'_, '_> {
     #[inline(always)]
     fn change_to(&mut self, attr: Attr) -> fmt::Result {
-        if attr == self.state {
-            return Ok(());
-        }
         let mut window = EMPTY_WINDOW;
-        let len = match mem::replace(&mut self.state, attr) {
-            // Every painted value starts here, and the compiler makes a shorter path for it.
-            Attr::EMPTY => encode_diff(Attr::EMPTY, attr, &mut window),
-            state => encode_diff(state, attr, &mut window),
-        };
-        self.out.write_str(str::from_utf8(&window[..len]).map_err(|_| fmt::Error)?)
+        let len = encode_diff(mem::replace(&mut self.state, attr), attr, &mut window);
+        match len {
+            0 => Ok(()),
+            _ => self.out.write_str(str::from_utf8(&window[..len]).map_err(|_| fmt::Error)?),
+        }
+    }
+
+    #[inline(never)]
+    fn write_pieces(&mut self, text: &str) -> fmt::Result {
+        Scan::new(self.attr, false).for_each_piece(self.attr, text, |attr, piece| {
+            if attr != self.state {
+                self.change_to(attr)?;
+            }
+            self.out.write_str(piece)
+        })
     }
 }
 
 impl Write for Brush<'_, '_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        Scan::new(self.attr, false).for_each_piece(self.attr, text, |attr, piece| {
-            self.change_to(attr)?;
-            self.out.write_str(piece)
-        })
+        // Most painted values are one clean piece, and the diff from a reset compiles to less.
+        if self.state.is_empty() && !text.is_empty() && Scan::STRICT.is_clean(text.as_bytes()) {
+            self.change_to(self.attr)?;
+            return self.out.write_str(text);
+        }
+        self.write_pieces(text)
     }
 }
 

@@ -27,6 +27,9 @@ pub(super) struct Scan {
 }
 
 impl Scan {
+    /// What it finds clean is clean under any attribute.
+    pub(super) const STRICT: Self = Self { carries: false };
+
     #[inline(always)]
     pub(super) const fn new(attr: Attr, carry_across_lines: bool) -> Self {
         Self { carries: attr.is_empty() | carry_across_lines }
@@ -53,64 +56,76 @@ impl Scan {
         Ok(())
     }
 
-    /// Copies `text`, which is not empty, to a slice of its length, unless it holds a suspect.
-    ///
-    /// It moves parts of a fixed size, which overlap as they must. For the few bytes of most
-    /// spans, that is much faster than a loop over bytes or a call of `memcpy`.
+    /// Whether `text`, which is not empty, holds no suspect.
+    #[inline(always)]
+    pub(super) fn is_clean(self, text: &[u8]) -> bool {
+        self.check_parts(text, |_, _| ())
+    }
+
+    /// [`Scan::is_clean`], which also copies `text` to a slice of its length if so.
     #[inline(always)]
     pub(super) fn copy_if_clean(self, text: &[u8], to: &mut [u8]) -> bool {
+        self.check_parts(
+            text,
+            #[inline(always)]
+            |start, part| to[start..start + part.len()].copy_from_slice(part),
+        )
+    }
+
+    /// Checks `text` in parts of a fixed size, which overlap as they must, and shows each to
+    /// `visit` with its start. For the few bytes of most spans, that is much faster than a loop
+    /// over bytes or a call of `memcpy`.
+    #[inline(always)]
+    fn check_parts(self, text: &[u8], visit: impl FnMut(usize, &[u8])) -> bool {
         let len = text.len();
         match len {
-            ..4 => self.copy_parts::<1>(text, to, [0, len / 2, len - 1]),
-            4..8 => self.copy_parts::<4>(text, to, [0, len - 4]),
-            8..BLOCK => self.copy_parts::<8>(text, to, [0, len - 8]),
-            BLOCK.. => self.copy_blocks(text, to),
+            ..4 => self.check_short::<1>(text, [0, len / 2, len - 1], visit),
+            4..8 => self.check_short::<4>(text, [0, len - 4], visit),
+            8..BLOCK => self.check_short::<8>(text, [0, len - 8], visit),
+            BLOCK.. => self.check_blocks(text, visit),
         }
     }
 
     #[inline(always)]
-    fn copy_parts<const N: usize>(
+    fn check_short<const N: usize>(
         self,
         text: &[u8],
-        to: &mut [u8],
         starts: impl IntoIterator<Item = usize>,
+        mut visit: impl FnMut(usize, &[u8]),
     ) -> bool {
         let mut any_suspect = false;
         for start in starts {
             let part = &text[start..start + N];
-            to[start..start + N].copy_from_slice(part);
+            visit(start, part);
             any_suspect |= part.iter().fold(false, |any, &byte| any | self.look_up(byte));
         }
         !any_suspect
     }
 
     #[inline(always)]
-    fn copy_blocks(self, text: &[u8], to: &mut [u8]) -> bool {
-        for (block, to) in text.as_chunks().0.iter().zip(to.as_chunks_mut().0) {
-            if !self.copy_block(*block, to) {
+    fn check_blocks(self, text: &[u8], mut visit: impl FnMut(usize, &[u8])) -> bool {
+        for (index, &block) in text.as_chunks().0.iter().enumerate() {
+            visit(index * BLOCK, &block);
+            if !self.is_clean_block(block) {
                 return false;
             }
         }
-        let last = text.last_chunk().zip(to.last_chunk_mut());
-        last.is_some_and(|(block, to)| self.copy_block(*block, to))
-    }
-
-    #[inline(always)]
-    fn copy_block(self, block: [u8; BLOCK], to: &mut [u8; BLOCK]) -> bool {
-        *to = block;
-        self.is_clean(block)
+        let Some(&last) = text.last_chunk() else { return false };
+        visit(text.len() - BLOCK, &last);
+        self.is_clean_block(last)
     }
 
     /// The length of `text` before its first suspect byte.
     #[inline]
     fn clean_len(self, text: &[u8]) -> usize {
-        let clean_blocks = text.as_chunks().0.iter().take_while(|&&block| self.is_clean(block));
+        let clean_blocks =
+            text.as_chunks().0.iter().take_while(|&&block| self.is_clean_block(block));
         let start = BLOCK * clean_blocks.count();
         start + text[start..].iter().take_while(|&&byte| !self.look_up(byte)).count()
     }
 
     #[inline(always)]
-    fn is_clean(self, block: [u8; BLOCK]) -> bool {
+    fn is_clean_block(self, block: [u8; BLOCK]) -> bool {
         // Most blocks are lines of printable ASCII, which takes half the work to see.
         let is_plain = |byte: u8| matches!(byte, b' '..=b'~') | (byte == self.passing_control());
         block.iter().fold(true, |all, &byte| all & is_plain(byte))

@@ -61,7 +61,10 @@ fn paint(f: &mut Formatter<'_>, attr: Attr, value: &impl Display) -> fmt::Result
     let spec = FormatSpec::of(f);
     with_brush(f, |brush| {
         brush.attr = attr;
-        spec.write(brush, value)
+        match spec {
+            None => fmt::write(brush, format_args!("{}", *value)),
+            Some(spec) => spec.write(brush, value),
+        }
     })
 }
 

@@ -9,7 +9,7 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 const FILL_MARK: char = '\u{fdd0}';
 
 /// The options of a `{:…}`.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(super) struct FormatSpec {
     /// With its fill character.
     align: Option<(Alignment, char)>,
@@ -44,37 +44,22 @@ macro_rules! write_chosen {
 }
 
 impl FormatSpec {
-    const NONE: Self = Self {
-        align: None,
-        plus: false,
-        alternate: false,
-        zero: false,
-        width: None,
-        precision: None,
-    };
-
+    /// The options of `f`, or `None` for a bare `{}`.
     #[inline]
-    pub(super) fn of(f: &Formatter<'_>) -> Self {
-        Self {
+    pub(super) fn of(f: &Formatter<'_>) -> Option<Self> {
+        let has_flag = f.sign_plus() | f.alternate() | f.sign_aware_zero_pad();
+        let has_layout = f.align().is_some() | f.width().is_some() | f.precision().is_some();
+        (has_flag | has_layout).then(|| Self {
             align: f.align().map(|align| (align, f.fill())),
             plus: f.sign_plus(),
             alternate: f.alternate(),
             zero: f.sign_aware_zero_pad(),
             width: f.width(),
             precision: f.precision(),
-        }
+        })
     }
 
-    #[inline]
-    pub(super) fn write(self, out: &mut dyn Write, value: &impl Display) -> fmt::Result {
-        if self == Self::NONE {
-            fmt::write(out, format_args!("{}", *value))
-        } else {
-            self.write_options(out, value)
-        }
-    }
-
-    fn write_options(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
+    pub(super) fn write(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
         macro_rules! write_aligned {
             ($out:expr, $align:literal) => {{
                 let out: &mut dyn Write = $out;
