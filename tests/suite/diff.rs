@@ -6,7 +6,7 @@ use std::collections::{BinaryHeap, HashMap};
 use proptest::prelude::*;
 use sgr_algebra::{Attr, Color, Layer, Sequence, Sgr, Style};
 
-use crate::helpers::{attr, pairs, parameter_lists, seeded, worst_case};
+use crate::helpers::{attr, pairs, parameter_lists, seeded_times, worst_case};
 
 /// `Attr::apply`, but a double underline stays until it is turned off, as in xterm.
 fn obey(state: Attr, command: Sgr) -> Attr {
@@ -17,7 +17,7 @@ fn obey(state: Attr, command: Sgr) -> Attr {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 2048, ..seeded("diff") })]
+    #![proptest_config(seeded_times("diff", 8))]
 
     #[test]
     fn applying_a_diff_reaches_the_target((a, b) in pairs()) {

@@ -101,6 +101,10 @@ fn each_depth_keeps_its_own_parts() {
     assert_eq!(DEPTHS.map(|depth| attr(full).downgrade(depth)), expected.map(attr));
 }
 
+fn ends(rgb: [u8; 3]) -> [u8; 2] {
+    [rgb.iter().min(), rgb.iter().max()].map(|value| *value.unwrap())
+}
+
 proptest! {
     #![proptest_config(seeded("downgrade"))]
 
@@ -111,9 +115,10 @@ proptest! {
     }
 
     #[test]
-    fn ansi16_lights_the_strongest_channel_of_a_clear_color_and_not_the_weakest(rgb: [u8; 3]) {
-        let [weakest, strongest] = [rgb.iter().min(), rgb.iter().max()].map(|value| *value.unwrap());
-        prop_assume!(strongest - weakest >= 64);
+    fn ansi16_lights_the_strongest_channel_of_a_clear_color_and_not_the_weakest(
+        rgb in any::<[u8; 3]>().prop_filter("clear", |&rgb| ends(rgb)[1] - ends(rgb)[0] >= 64),
+    ) {
+        let [weakest, strongest] = ends(rgb);
         let core = Color::rgb888(rgb[0], rgb[1], rgb[2]).downgrade(Depth::Ansi16).unwrap();
         let lit = |value| core.index().unwrap() >> rgb.iter().position(|&v| v == value).unwrap() & 1;
         prop_assert_eq!((lit(weakest), lit(strongest)), (0, 1));

@@ -18,6 +18,12 @@ pub fn seeded(name: &str) -> ProptestConfig {
     config
 }
 
+/// As `seeded`, with `times` as many cases, whatever `PROPTEST_CASES` asks for.
+pub fn seeded_times(name: &str, times: u32) -> ProptestConfig {
+    let config = seeded(name);
+    ProptestConfig { cases: config.cases * times, ..config }
+}
+
 pub fn attr(text_form: &str) -> Attr {
     text_form.parse().unwrap()
 }

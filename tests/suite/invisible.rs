@@ -5,14 +5,14 @@ use sgr_algebra::{Text, render};
 
 use crate::captures;
 use crate::emulator::Screen;
-use crate::helpers::{alacritty_text, attr, render_with, renderer, seeded, text};
+use crate::helpers::{alacritty_text, attr, render_with, renderer, seeded_times, text};
 
 fn skipping(text: &Text) -> String {
     render_with(renderer().skip_invisible(true), text)
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1024, ..seeded("invisible") })]
+    #![proptest_config(seeded_times("invisible", 4))]
 
     #[test]
     fn every_cell_looks_the_same_in_alacritty(text in alacritty_text(), carry: bool) {

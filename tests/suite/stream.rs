@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::{collection, sample};
 use sgr_algebra::{Attr, Color, Event, Layer, Parser, Sgr, Text, parse};
 
-use crate::helpers::seeded;
+use crate::helpers::seeded_times;
 
 /// An event that outlives its chunk.
 #[derive(Debug, PartialEq)]
@@ -96,7 +96,7 @@ fn cut<'a>(mut bytes: &'a [u8], sizes: &'a [usize]) -> impl Iterator<Item = &'a 
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 2048, ..seeded("stream") })]
+    #![proptest_config(seeded_times("stream", 8))]
 
     #[test]
     fn chunking_changes_nothing(bytes in soup(), sizes in collection::vec(0..6_usize, 0..40)) {
