@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Display, Write};
 
-use sgr_algebra::{Attr, Span, strip};
+use proptest::prelude::*;
+use sgr_algebra::{Attr, Span, render, strip};
 
-use crate::helpers::{attr, text};
+use crate::helpers::{attr, seeded, text};
 
 /// Asserts that each format prints the value as it does unpainted, between the bare escapes.
 macro_rules! assert_formats {
@@ -71,4 +72,15 @@ fn text_is_padded_and_cut_as_a_string_is() {
     }
     assert_as_string!("{}" "{:7}" "{:>7}" "{:*^7}" "{:^8}" "{:2}" "{:.3}" "{:>5.1}" "{:.0}" "{:.9}");
     assert_eq!(format!("{text:^5.3}"), " \x1b[31maé\x1b[0;44m語\x1b[m ");
+}
+
+proptest! {
+    #![proptest_config(seeded("paint"))]
+
+    #[test]
+    fn a_value_prints_as_the_renderer_writes_it(attr: Attr, pieces in ["[a é\n\r\t\x1b\u{9b}]{0,5}"; 2]) {
+        let [first, second] = &pieces;
+        let painted = attr.paint(format_args!("{first}{second}")).to_string();
+        prop_assert_eq!(painted, render([(attr, &**first), (attr, &**second)]));
+    }
 }
