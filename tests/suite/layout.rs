@@ -46,6 +46,8 @@ fn characters_take_their_own_width() {
     assert_eq!(lines("語x\x1b[2Dy", 80), [" yx"]);
     assert_eq!(lines("語語\ra", 80), ["a 語"]);
     assert_eq!(lines("語語\x1b[3D本", 80), [" 本 "]);
+    // A Khmer sign that takes three columns.
+    assert_eq!(lines("\u{17d8}\x1b[Dx", 80), ["  x"]);
     assert_eq!(lines("e\u{301}a\u{301}\x1b[Db", 2), ["e\u{301}b"]);
     assert_eq!(lines("\u{feff}a\x07b", 2), ["\u{feff}a\x07", "b"]);
     assert_eq!(lines("\u{feff}", 2), ["\u{feff}"]);

@@ -32,6 +32,7 @@ fn width_fill_precision_and_flags_apply_to_the_value() {
     assert_formats!(1.5, "{:+}" "{:+08.2}" "{:^#9.3}");
     assert_formats!('x', "{:.>4}");
     assert_formats!(Flags, "{}" "{:+}" "{:#}" "{:01}" "{:7}" "{:.0}" "{:^}" "{:>+#07.2}");
+    assert_formats!(Flags, "{:+#}" "{:+0}" "{:#0}" "{:7.2}" "{:<7}" "{:<.2}");
     assert_eq!(format!("{:>3}", Span::new(attr("bold"), "p")), "\x1b[1m  p\x1b[m");
 }
 

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::{collection, sample};
-use sgr_algebra::{Attr, Depth, Renderer, Text, render};
+use sgr_algebra::{Attr, Depth, Renderer, Span, Text, render};
 
 use crate::captures;
 use crate::emulator::Screen;
@@ -29,6 +29,12 @@ fn only_what_changes_is_sent() {
     for (spans, expected) in cases {
         assert_eq!(rendered(spans), expected);
     }
+}
+
+#[test]
+fn a_slice_of_spans_renders_by_reference() {
+    let spans = [Span::new(attr("red"), "p"), Span::from(String::from("q"))];
+    assert_eq!(render(&spans[..]), "\x1b[31mp\x1b[mq");
 }
 
 #[test]

@@ -81,6 +81,16 @@ fn limits_do_not_depend_on_the_chunks() {
     }
 }
 
+#[test]
+fn a_sequence_stops_waiting_at_its_limit() {
+    for (open, limit) in [("[", 1024), ("]", 16 << 20)] {
+        let input = format!("\x1b{open}{}", "0".repeat(limit - 2)).into_bytes();
+        let mut parser = Parser::new();
+        assert_eq!(parser.feed(&input[..limit - 1]).count(), 0);
+        assert!(parser.feed(&input[limit - 1..]).eq([Event::Text(&input[1..])]));
+    }
+}
+
 /// Pieces of sequences and characters, thrown together.
 fn soup() -> impl Strategy<Value = Vec<u8>> {
     let pieces =
