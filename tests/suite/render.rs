@@ -73,6 +73,17 @@ fn a_control_character_is_found_at_every_place_of_every_length() {
 }
 
 #[test]
+fn every_control_character_is_found_in_short_and_long_text() {
+    for character in '\0'..='\u{ff}' {
+        for (len, carry) in [0, 2, 5, 70].into_iter().flat_map(|len| [(len, false), (len, true)]) {
+            let text = text(&[("bold", &format!("{0}{character}{0}", "x".repeat(len)))]);
+            let output = render_with(renderer().carry_across_lines(carry), &text);
+            assert_eq!(output, by_the_book(&text, Depth::TrueColor, carry));
+        }
+    }
+}
+
+#[test]
 fn attributes_are_downgraded_first_and_diffed_after() {
     let spans = text(&[("reverse red", "p"), ("reverse blue", "q")]);
     assert_eq!(render_with(renderer().depth(Depth::Mono), &spans), "\x1b[7mpq\x1b[m");
