@@ -1,4 +1,4 @@
-//! [`proptest`] strategies, and a check of the monoid laws.
+//! [`proptest`](mod@proptest) strategies, and a check of the monoid laws.
 //!
 //! `any::<Color>()`, `any::<Style>()`, `any::<Attr>()` and `any::<Text>()` use the strategies
 //! here. Each shrinks toward the empty value, and a colour toward black.
