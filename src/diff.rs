@@ -133,15 +133,12 @@ fn for_each_command(from: Attr, to: Attr, mut send: impl FnMut(Sgr)) {
             send(Sgr::DefaultColor(Layer::Underline));
         }
     }
-    match fg {
-        Set(color) => send(Sgr::Color(Layer::Fg, color)),
-        Unset if !resets => send(Sgr::DefaultColor(Layer::Fg)),
-        _ => {}
-    }
-    match bg {
-        Set(color) => send(Sgr::Color(Layer::Bg, color)),
-        Unset if !resets => send(Sgr::DefaultColor(Layer::Bg)),
-        _ => {}
+    for (layer, change) in [(Layer::Fg, fg), (Layer::Bg, bg)] {
+        match change {
+            Set(color) => send(Sgr::Color(layer, color)),
+            Unset if !resets => send(Sgr::DefaultColor(layer)),
+            _ => {}
+        }
     }
     let mut bits = on.bits();
     while bits != 0 {
