@@ -4,6 +4,8 @@ use proptest::prelude::*;
 use proptest::test_runner::{FileFailurePersistence, RngSeed};
 use sgr_algebra::{Attr, Depth, FmtWriter, Renderer, Span, Style, Text, testing};
 
+use crate::emulator::Screen;
+
 pub const DEPTHS: [Depth; 5] =
     [Depth::Plain, Depth::Mono, Depth::Ansi16, Depth::Ansi256, Depth::TrueColor];
 
@@ -80,4 +82,21 @@ pub fn worst_case() -> Attr {
 /// The parameters of each sequence in `rendered`, which holds SGR alone.
 pub fn parameter_lists(rendered: &str) -> Vec<&str> {
     rendered.split("\x1b[").skip(1).map(|rest| rest.split_once('m').unwrap().0).collect()
+}
+
+/// The screen that the spans ask for, where a cell has what `shows` makes of its attribute.
+pub fn screen_asked_for<'a>(
+    spans: impl IntoIterator<Item = Span<'a>>,
+    shows: fn(Attr) -> Attr,
+) -> Screen {
+    let mut rows = vec![Vec::new()];
+    for span in spans {
+        for c in span.text.chars() {
+            match c {
+                '\n' => rows.push(Vec::new()),
+                _ => rows.last_mut().unwrap().push((c, shows(span.attr))),
+            }
+        }
+    }
+    Screen { rows, pen: Attr::EMPTY }.trimmed()
 }

@@ -8,7 +8,9 @@ use sgr_algebra::{Attr, Text, parse, render, strip};
 
 use crate::captures;
 use crate::emulator::Screen;
-use crate::helpers::{NOT_IN_ALACRITTY, attr, render_with, renderer, seeded, text};
+use crate::helpers::{
+    NOT_IN_ALACRITTY, attr, render_with, renderer, screen_asked_for, seeded, text,
+};
 
 #[track_caller]
 fn assert_reads(input: &str, spans: &[(&str, &str)]) {
@@ -119,16 +121,7 @@ fn text_is_borrowed() {
 
 /// What the spans say that each cell shows.
 fn screen_of_spans(input: &str) -> Screen {
-    let mut rows = vec![Vec::new()];
-    for span in parse(input) {
-        for c in span.text.chars() {
-            match c {
-                '\n' => rows.push(Vec::new()),
-                _ => rows.last_mut().unwrap().push((c, span.attr.without_style(NOT_IN_ALACRITTY))),
-            }
-        }
-    }
-    Screen { rows, pen: Attr::EMPTY }.trimmed()
+    screen_asked_for(parse(input), |attr| attr.without_style(NOT_IN_ALACRITTY))
 }
 
 #[test]

@@ -7,7 +7,7 @@ use sgr_algebra::{Attr, Depth, Renderer, Span, Text, render};
 use crate::captures;
 use crate::emulator::Screen;
 use crate::helpers::{
-    DEPTHS, alacritty_text, attr, render_with, renderer, seeded, text, worst_case,
+    DEPTHS, alacritty_text, attr, render_with, renderer, screen_asked_for, seeded, text, worst_case,
 };
 
 fn rendered(spans: &[(&str, &str)]) -> String {
@@ -182,17 +182,8 @@ proptest! {
 
     #[test]
     fn alacritty_shows_each_cell_as_asked(text in alacritty_text(), carry: bool) {
-        let mut rows = vec![Vec::new()];
-        for span in &text {
-            for c in span.text.chars() {
-                match c {
-                    '\n' => rows.push(Vec::new()),
-                    _ => rows.last_mut().unwrap().push((c, span.attr.shown())),
-                }
-            }
-        }
         let output = render_with(renderer().carry_across_lines(carry), &text);
-        prop_assert_eq!(Screen::of(output), Screen { rows, pen: Attr::EMPTY }.trimmed());
+        prop_assert_eq!(Screen::of(output), screen_asked_for(&text, Attr::shown));
     }
 
     #[test]
