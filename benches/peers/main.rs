@@ -94,8 +94,9 @@ fn escape_bytes(captures: &[Capture]) {
         let spans: Vec<Span<'_>> = text.spans().collect();
         let ours = output(&renderers::ours(&spans));
         let skipping = output(&renderers::ours_skipping(&spans));
-        assert_eq!(Screen::of(&ours).difference(&Screen::of(raw)), None, "{name}");
-        let seen = Screen::of(raw).seen();
+        let source = Screen::of(raw);
+        assert_eq!(Screen::of(&ours).difference(&source), None, "{name}");
+        let seen = source.clone().seen();
         assert_eq!(Screen::of(&skipping).seen().difference(&seen), None, "{name}");
         assert_eq!(output(&renderers::ours_span_by_span(&spans)), ours, "{name}");
         assert_eq!(sgr_algebra::render(&spans).as_bytes(), ours, "{name}");
@@ -103,7 +104,7 @@ fn escape_bytes(captures: &[Capture]) {
         let escapes = |bytes: &[u8]| bytes.len() - text.as_str().len();
         let peers = renderers::peers(&spans).into_iter().map(|render| {
             let bytes = output(&render);
-            let mark = if Screen::of(&bytes).rows == Screen::of(raw).rows { "" } else { "!" };
+            let mark = if Screen::of(&bytes).rows == source.rows { "" } else { "!" };
             format!("{mark}{}", escapes(&bytes))
         });
         row(

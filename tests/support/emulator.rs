@@ -27,7 +27,7 @@ const FLAGS: [(Flags, Style); 11] = [
 
 pub const BLANK: (char, Attr) = (' ', Attr::EMPTY);
 
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Screen {
     /// Without blank cells at the end of a row, or blank rows at the end.
     pub rows: Vec<Vec<(char, Attr)>>,
