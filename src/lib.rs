@@ -47,42 +47,34 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-mod adapters;
-mod attr;
-mod color;
-mod depth;
-mod diff;
-mod encode;
-mod palette;
-mod parse;
-mod range_error;
-mod render;
-pub mod seq;
-mod sequence;
-mod sgr;
-mod span;
-mod style;
-#[cfg(feature = "proptest")]
-pub mod testing;
-mod text;
-mod text_form;
+// The layers, each of which uses only those above it.
+mod algebra;
 
-pub use attr::Attr;
-pub use color::{Color, ColorKind, Layer};
-pub use depth::Depth;
-pub use diff::{Diff, DiffCommands};
-pub use palette::Palette;
+mod terminal;
+
+mod codes;
+
+mod text;
+
+mod parse;
+
+mod render;
+
+mod notation;
+
+mod adapters;
+
+#[cfg(feature = "proptest")]
+pub use adapters::testing;
+pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, RangeError, Style};
+pub use codes::{Diff, DiffCommands, Sequence, Sgr, seq};
+pub use notation::{ParseError, ParseErrorKind};
 #[cfg(feature = "unicode-width")]
 pub use parse::lay_out;
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
-pub use range_error::{Channel, RangeError};
 pub use render::{FmtWriter, Output, Painted, Renderer, render};
-pub use sequence::Sequence;
-pub use sgr::Sgr;
-pub use span::Span;
-pub use style::Style;
-pub use text::{Text, TextSpans};
-pub use text_form::{ParseError, ParseErrorKind};
+pub use terminal::Depth;
+pub use text::{Span, Text, TextSpans};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

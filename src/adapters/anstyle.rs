@@ -2,9 +2,7 @@
 
 use anstyle::{Ansi256Color, Effects, RgbColor};
 
-use crate::attr::Attr;
-use crate::color::{Color, Layer, Unpacked};
-use crate::style::Style;
+use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
 
 const EFFECTS: [(Style, Effects); 12] = [
     (Style::BOLD, Effects::BOLD),

@@ -4,3 +4,7 @@
 mod anstyle;
 #[cfg(feature = "ratatui")]
 mod ratatui;
+#[cfg(feature = "serde")]
+mod serde;
+#[cfg(feature = "proptest")]
+pub mod testing;

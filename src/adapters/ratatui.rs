@@ -6,11 +6,8 @@ use core::mem;
 use ratatui_core::style::{Color as TuiColor, Modifier, Style as TuiStyle};
 use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
 
-use crate::attr::Attr;
-use crate::color::{Color, Layer, Unpacked};
-use crate::span::Span;
-use crate::style::Style;
-use crate::text::Text;
+use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
+use crate::text::{Span, Text};
 
 const CORE: [TuiColor; 16] = [
     TuiColor::Black,

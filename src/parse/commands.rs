@@ -1,7 +1,7 @@
 //! The parameters of an SGR sequence, read as commands.
 
-use crate::color::{Color, Layer};
-use crate::sgr::Sgr;
+use crate::algebra::{Color, Layer};
+use crate::codes::Sgr;
 
 /// What each number means when it stands alone.
 static BY_NUMBER: [Option<Sgr>; 108] = {

@@ -5,8 +5,8 @@ use core::mem;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::stream::{Event, Events};
-use crate::attr::Attr;
+use super::events::{Event, Events};
+use crate::algebra::Attr;
 use crate::text::Text;
 
 const TAB_STOP: usize = 8;

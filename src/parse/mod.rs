@@ -1,13 +1,13 @@
 //! Escape-coded text back to spans.
 
 mod commands;
+mod events;
 mod grammar;
 #[cfg(feature = "unicode-width")]
 mod layout;
 mod spans;
-mod stream;
 
+pub use events::{Event, Events, Parser};
 #[cfg(feature = "unicode-width")]
 pub use layout::lay_out;
 pub use spans::{Spans, parse, strip};
-pub use stream::{Event, Events, Parser};

@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 
 use super::commands::Commands;
 use super::grammar::{CONTROL_LIMIT, ESC, Extent, measure, text_len};
-use crate::attr::Attr;
-use crate::span::Span;
+use crate::algebra::Attr;
+use crate::text::Span;
 
 /// The spans of escape-coded text, borrowed from it. Nothing is allocated, and nothing fails.
 ///

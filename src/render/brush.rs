@@ -4,10 +4,9 @@ use core::fmt::{self, Formatter, Write};
 use core::{mem, str};
 
 use super::controls::Scan;
-use crate::attr::Attr;
-use crate::diff::encode_diff;
-use crate::encode::EMPTY_WINDOW;
-use crate::seq::RESET;
+use crate::algebra::Attr;
+use crate::codes::seq::RESET;
+use crate::codes::{EMPTY_WINDOW, encode_diff};
 
 /// A [`Write`] that renders all that it is given with `attr`. It has no buffer: a printed value
 /// is too short to repay one.

@@ -3,7 +3,7 @@
 //! Every byte of every span passes through here. The loops run over blocks of a fixed size and
 //! never leave one early, which is what lets the compiler turn them into vector code.
 
-use crate::attr::Attr;
+use crate::algebra::Attr;
 
 const BLOCK: usize = 16;
 

@@ -4,10 +4,9 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 use super::brush::with_brush;
 use super::format_spec::FormatSpec;
-use crate::attr::Attr;
-use crate::depth::Depth;
-use crate::span::Span;
-use crate::text::Text;
+use crate::algebra::Attr;
+use crate::terminal::Depth;
+use crate::text::{Span, Text};
 
 /// A value that prints with an attribute. See [`Attr::paint`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -6,10 +6,10 @@ use super::controls::Scan;
 use super::invisible;
 use super::memo::Memo;
 use super::output::Output;
-use crate::attr::Attr;
-use crate::depth::Depth;
-use crate::encode::Window;
-use crate::seq::RESET;
+use crate::algebra::Attr;
+use crate::codes::Window;
+use crate::codes::seq::RESET;
+use crate::terminal::Depth;
 
 const BUFFER_SIZE: usize = 4096;
 

@@ -1,8 +1,6 @@
 //! Changes of attribute that cannot be seen.
 
-use crate::attr::Attr;
-use crate::color::Layer;
-use crate::style::Style;
+use crate::algebra::{Attr, Layer, Style};
 
 /// The styles that show on a space.
 const MARKS: Style =

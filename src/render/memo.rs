@@ -2,9 +2,8 @@
 //!
 //! Real output moves between a few attributes, so most of its diffs were encoded a moment ago.
 
-use crate::attr::Attr;
-use crate::diff::encode_diff;
-use crate::encode::Window;
+use crate::algebra::Attr;
+use crate::codes::{Window, encode_diff};
 
 const SLOTS: usize = 128;
 

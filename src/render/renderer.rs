@@ -5,9 +5,9 @@ use core::fmt;
 
 use super::engine::Engine;
 use super::output::{FmtWriter, Output};
-use crate::attr::Attr;
-use crate::depth::Depth;
-use crate::span::Span;
+use crate::algebra::Attr;
+use crate::terminal::Depth;
+use crate::text::Span;
 
 /// Writes spans, sending only the codes that change from one to the next.
 ///

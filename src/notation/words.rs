@@ -1,7 +1,7 @@
 //! The words of the text form. Stored themes depend on them.
 
-use crate::depth::Depth;
-use crate::style::Style;
+use crate::algebra::Style;
+use crate::terminal::Depth;
 
 pub(super) const EMPTY: &str = "plain";
 pub(super) const BACKGROUND: &str = "on";

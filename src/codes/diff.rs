@@ -4,12 +4,8 @@ use core::{fmt, iter::FusedIterator, ops::Deref, slice};
 
 use smallvec::SmallVec;
 
-use crate::attr::Attr;
-use crate::color::{Color, Layer};
-use crate::encode::{Encoder, Window};
-use crate::sequence::Sequence;
-use crate::sgr::Sgr;
-use crate::style::Style;
+use super::{Encoder, Sequence, Sgr, Window};
+use crate::algebra::{Attr, Color, Layer, Style};
 
 /// The commands that take a terminal from one attribute to another. See [`Attr::diff`].
 ///

@@ -1,8 +1,6 @@
 //! SGR commands: their codes, and what each does to a terminal.
 
-use crate::attr::Attr;
-use crate::color::{Color, Layer};
-use crate::style::Style;
+use crate::algebra::{Attr, Color, Layer, Style};
 
 /// Declares [`Sgr`] from the chart, so that each fixed code is written down once.
 macro_rules! chart {

@@ -5,9 +5,8 @@ use core::{fmt, marker::PhantomData, str::FromStr};
 use serde::de::{self, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::ParseError;
-use crate::attr::Attr;
-use crate::color::Color;
+use crate::algebra::{Attr, Color};
+use crate::notation::ParseError;
 
 impl Serialize for Attr {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

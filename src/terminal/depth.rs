@@ -1,8 +1,5 @@
 //! How much of an attribute a terminal can show.
 
-mod detect;
-mod downgrade;
-
 /// How much of an attribute a terminal can show. Depths are ordered from least to most.
 ///
 /// Nothing is remapped unless asked, so the default is [`TrueColor`](Self::TrueColor).

@@ -3,8 +3,6 @@
 mod error;
 mod print;
 mod read;
-#[cfg(feature = "serde")]
-mod serde;
 mod words;
 
 pub use error::{ParseError, ParseErrorKind};

@@ -5,7 +5,7 @@ use core::{iter::FusedIterator, mem, str};
 
 use super::commands::Commands;
 use super::grammar::{ESC, Extent, measure, text_len};
-use crate::sgr::Sgr;
+use crate::codes::Sgr;
 
 /// One thing that escape-coded bytes say.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU32;
 
-use crate::range_error::{Channel, RangeError};
+use super::{Channel, RangeError};
 
 /// One of the core 16, an entry of the 6×6×6 cube or the gray ramp, or a 24-bit colour.
 ///

@@ -3,8 +3,7 @@
 use core::iter::Sum;
 use core::ops::{Add, AddAssign};
 
-use crate::color::{Color, Layer};
-use crate::style::Style;
+use super::{Color, Layer, Style};
 
 /// How text looks: a foreground, a background, an underline colour and a set of styles.
 ///

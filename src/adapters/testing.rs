@@ -27,9 +27,7 @@ use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
 use proptest::{collection, option, sample};
 
-use crate::attr::Attr;
-use crate::color::{Color, Layer};
-use crate::style::Style;
+use crate::algebra::{Attr, Color, Layer, Style};
 use crate::text::Text;
 
 /// Checks that `combine` is associative on three values, and that `empty` is its identity.

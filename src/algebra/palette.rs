@@ -1,6 +1,6 @@
 //! The RGB values that colours stand for.
 
-use crate::color::{Color, ColorKind};
+use super::{Color, ColorKind};
 
 /// The RGB value of each level of xterm's cube.
 pub(crate) const CUBE_VALUES: [u8; 6] = [0, 95, 135, 175, 215, 255];

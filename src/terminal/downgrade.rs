@@ -1,9 +1,7 @@
 //! Fitting colours to a depth.
 
 use super::Depth;
-use crate::attr::Attr;
-use crate::color::{Color, Layer, Unpacked};
-use crate::palette::{CUBE_VALUES, Palette, gray_value};
+use crate::algebra::{Attr, CUBE_VALUES, Color, Layer, Palette, Unpacked, gray_value};
 
 impl Color {
     /// The colour to show in place of this one, or `None` at a depth without colour. A colour

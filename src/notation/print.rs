@@ -5,9 +5,8 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::words;
-use crate::attr::Attr;
-use crate::color::{Color, ColorKind, Layer};
-use crate::depth::Depth;
+use crate::algebra::{Attr, Color, ColorKind, Layer};
+use crate::terminal::Depth;
 
 /// The text form: `red`, `light-red`, `cube(5,3,0)`, `gray(2)` or `#ff9900`.
 impl fmt::Display for Color {

@@ -2,7 +2,7 @@
 
 use alloc::{borrow::Cow, string::String};
 
-use crate::attr::Attr;
+use crate::algebra::Attr;
 
 /// A piece of text with one attribute. The text is borrowed or owned.
 ///

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::{error::Error, fmt};
 
-use crate::range_error::RangeError;
+use crate::algebra::RangeError;
 
 /// A word that does not belong in the text form of an [`Attr`](crate::Attr), a
 /// [`Color`](crate::Color) or a [`Depth`](crate::Depth).

@@ -7,8 +7,8 @@ use core::{fmt, slice};
 
 use smallvec::SmallVec;
 
-use crate::attr::Attr;
-use crate::span::Span;
+use super::Span;
+use crate::algebra::Attr;
 
 /// A list of spans, which `+` joins and [`under`](Text::under) nests. It prints as escape-coded
 /// text.

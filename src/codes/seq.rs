@@ -6,9 +6,8 @@
 //! assert_eq!(format!("{BOLD}{ON_BLUE}hi{RESET}"), "\x1b[1m\x1b[44mhi\x1b[m");
 //! ```
 
-use crate::color::{Color, Layer};
-use crate::encode::{EMPTY_WINDOW, Encoder};
-use crate::sgr::Sgr;
+use super::{EMPTY_WINDOW, Encoder, Sgr};
+use crate::algebra::{Color, Layer};
 
 /// Makes a `&'static str` of [`Sgr`] commands at compile time.
 ///

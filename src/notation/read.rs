@@ -5,11 +5,8 @@ use core::str::FromStr;
 
 use super::error::{ParseError, ParseErrorKind as Kind};
 use super::words;
-use crate::attr::Attr;
-use crate::color::{Color, Layer};
-use crate::depth::Depth;
-use crate::range_error::Channel;
-use crate::style::Style;
+use crate::algebra::{Attr, Channel, Color, Layer, Style};
+use crate::terminal::Depth;
 
 #[doc = include_str!("../../docs/text-form.md")]
 impl FromStr for Attr {

@@ -2,8 +2,7 @@
 
 use core::{fmt, str};
 
-use crate::encode::{EMPTY_WINDOW, Encoder};
-use crate::sgr::Sgr;
+use super::{EMPTY_WINDOW, Encoder, Sgr};
 
 /// A list of commands that prints as one escape sequence.
 ///

@@ -2,8 +2,8 @@
 //!
 //! This is the renderer's inner loop, and it is `const` so that `seq!` writes the same bytes.
 
-use crate::color::{Layer, Unpacked};
-use crate::sgr::Sgr;
+use super::Sgr;
+use crate::algebra::{Layer, Unpacked};
 
 /// The Linux console, and older wezterm and ghostty, stop reading after this many.
 const MAX_NUMBERS: u8 = 16;

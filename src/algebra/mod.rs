@@ -1,0 +1,15 @@
+//! Colours, styles and attributes: values that know nothing of terminals or bytes.
+
+mod attr;
+mod color;
+mod palette;
+mod range_error;
+mod style;
+
+pub use attr::Attr;
+pub(crate) use color::Unpacked;
+pub use color::{Color, ColorKind, Layer};
+pub use palette::Palette;
+pub(crate) use palette::{CUBE_VALUES, gray_value};
+pub use range_error::{Channel, RangeError};
+pub use style::Style;
