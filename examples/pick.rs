@@ -51,7 +51,7 @@ fn swatch(index: u8) -> Text {
 fn recipes(attr: Attr) -> Text {
     let mut page = Text::from("preview    ") + (attr, "The quick brown fox") + "\n\n";
     for depth in [Depth::TrueColor, Depth::Ansi256, Depth::Ansi16, Depth::Mono] {
-        let nearest = attr.downgrade(depth);
+        let nearest = attr.fit(depth);
         let sequence = nearest.open().to_string().replace('\x1b', r"\e");
         page += Text::from(format!("{depth:<11}")) + (nearest, "sample");
         page += format!("  {nearest}  {sequence}").trim_end().to_owned() + "\n";

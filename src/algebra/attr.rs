@@ -62,7 +62,7 @@ impl Attr {
 
     /// Sets the colour of the underline alone. It takes an underline [`Style`] to draw one.
     ///
-    /// xterm has no such colour, and version 379 turns the text black.
+    /// It is [sent](Self::fit) only at [`Depth::TrueColor`](crate::Depth::TrueColor).
     #[must_use]
     #[inline]
     pub const fn underline_color(color: Color) -> Self {

@@ -38,8 +38,8 @@ bitflags::bitflags! {
         /// A double underline. Its code is 21, which alacritty and the log viewers of GitLab,
         /// Buildkite and `ansi_up` read as "bold off".
         const DOUBLE_UNDERLINE = 1 << 9;
-        /// A wavy underline. xterm draws no such line, and version 379 turns the text black; the
-        /// same goes for the dotted and dashed ones.
+        /// A wavy underline. Below true colour it is [sent](crate::Attr::fit) as the single one,
+        /// and so are the dotted and dashed ones.
         const CURLY_UNDERLINE = 1 << 11;
         /// A dotted underline.
         const DOTTED_UNDERLINE = 1 << 12;

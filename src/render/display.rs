@@ -37,9 +37,9 @@ impl Attr {
 }
 
 impl<T> Painted<T> {
-    /// Prints at a depth other than [`Depth::TrueColor`].
+    /// Prints [fitted](Attr::fit) to a depth.
     pub fn depth(self, depth: Depth) -> Self {
-        Self { attr: self.attr.downgrade(depth), ..self }
+        Self { attr: self.attr.fit(depth), ..self }
     }
 }
 
@@ -68,7 +68,7 @@ fn paint(f: &mut Formatter<'_>, attr: Attr, value: &impl Display) -> fmt::Result
 }
 
 impl Text {
-    /// Prints at a depth other than [`Depth::TrueColor`].
+    /// Prints [fitted](Attr::fit) to a depth.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, Text};
@@ -113,7 +113,7 @@ impl Display for TextAtDepth<'_> {
             for span in self.text {
                 let len = span.text.len().min(left);
                 left -= len;
-                brush.attr = span.attr.downgrade(self.depth);
+                brush.attr = span.attr.fit(self.depth);
                 brush.write_str(&span.text[..len])?;
             }
             brush.attr = Attr::EMPTY;

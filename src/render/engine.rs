@@ -3,6 +3,7 @@
 use core::mem;
 
 use super::controls::Scan;
+use super::fitter::Fitter;
 use super::invisible;
 use super::memo::Memo;
 use super::output::Output;
@@ -15,7 +16,6 @@ const BUFFER_SIZE: usize = 4096;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Options {
-    pub(super) depth: Depth,
     pub(super) carry_across_lines: bool,
     pub(super) skip_invisible: bool,
 }
@@ -28,13 +28,21 @@ pub(super) struct Engine {
     len: usize,
     buffer: [u8; BUFFER_SIZE],
     memo: Memo,
+    pub(super) fitter: Fitter,
 }
 
 impl Engine {
     #[inline]
     pub(super) fn new() -> Self {
         let options = Options::default();
-        Self { options, state: Attr::EMPTY, len: 0, buffer: [0; BUFFER_SIZE], memo: Memo::new() }
+        Self {
+            options,
+            state: Attr::EMPTY,
+            len: 0,
+            buffer: [0; BUFFER_SIZE],
+            memo: Memo::new(),
+            fitter: Fitter::new(Depth::TrueColor),
+        }
     }
 
     /// Renders a span.
@@ -45,7 +53,7 @@ impl Engine {
         attr: Attr,
         text: &str,
     ) -> Result<(), O::Error> {
-        let attr = self.fit(attr);
+        let attr = self.fitter.fit(attr);
         if !self.options.skip_invisible && self.try_whole(attr, text.as_bytes()) {
             return Ok(());
         }
@@ -59,7 +67,8 @@ impl Engine {
         attr: Attr,
         bytes: &[u8],
     ) -> Result<(), O::Error> {
-        self.put(out, self.fit(attr), bytes)
+        let attr = self.fitter.fit(attr);
+        self.put(out, attr, bytes)
     }
 
     /// Resets the terminal, and flushes.
@@ -70,14 +79,6 @@ impl Engine {
 
     pub(super) fn flush<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
         self.drain_then(out, O::flush_sent)
-    }
-
-    #[inline(always)]
-    fn fit(&self, attr: Attr) -> Attr {
-        match self.options.depth {
-            Depth::TrueColor => attr,
-            depth => attr.downgrade(depth),
-        }
     }
 
     /// The common case in one step: a clean text that fits. Otherwise nothing is kept.
@@ -152,7 +153,7 @@ impl Engine {
         let result = sent.and_then(|()| then(out));
         if result.is_ok() {
             self.state = state;
-        } else if self.options.depth != Depth::Plain {
+        } else if self.fitter.depth() != Depth::Plain {
             // The terminal may show anything now, so what follows starts from a reset.
             self.buffer[..RESET.len()].copy_from_slice(RESET.as_bytes());
             self.len = RESET.len();

@@ -68,11 +68,15 @@ impl Key {
         (0..4).all(|i| self.0[i] == other.0[i])
     }
 
-    /// Fibonacci hashing: the top bits of a product with 2⁶⁴ over the golden ratio.
     #[inline(always)]
     fn slot_index(self) -> usize {
         let [a, b, c, d] = self.0;
-        let folded = a.rotate_left(13) ^ b.rotate_left(15) ^ c ^ d.rotate_left(2);
-        (folded.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
+        slot_index(a.rotate_left(13) ^ b.rotate_left(15) ^ c ^ d.rotate_left(2), SLOTS)
     }
+}
+
+/// Fibonacci hashing: the top bits of a product with 2⁶⁴ over the golden ratio.
+#[inline]
+pub(super) const fn slot_index(key: u64, slots: usize) -> usize {
+    (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - slots.ilog2())) as usize
 }

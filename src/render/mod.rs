@@ -4,6 +4,7 @@ mod brush;
 mod controls;
 mod display;
 mod engine;
+mod fitter;
 mod format_spec;
 mod invisible;
 mod memo;

@@ -4,6 +4,7 @@ use alloc::string::String;
 use core::fmt;
 
 use super::engine::Engine;
+use super::fitter::Fitter;
 use super::output::{FmtWriter, Output};
 use crate::algebra::Attr;
 use crate::terminal::Depth;
@@ -33,7 +34,7 @@ use crate::text::Span;
 /// They wait in a buffer of 4 KiB, and leave when it is nearly full, on [`flush`](Self::flush), on
 /// `finish` and on drop; not at the end of a line.
 ///
-/// A renderer never allocates: that buffer and a cache of recent diffs make it 12 KiB in size. On
+/// A renderer never allocates: that buffer and caches of recent work make it 14 KiB in size. On
 /// a small stack, print a [`Text`](crate::Text) or a [painted](Attr::paint) value instead.
 ///
 /// # Errors
@@ -53,10 +54,10 @@ impl<W: Output> Renderer<W> {
         Self { engine: Engine::new(), writer: Some(writer) }
     }
 
-    /// [Downgrades](Attr::downgrade) every attribute before it is diffed.
+    /// [Fits](Attr::fit) every attribute before it is diffed.
     #[must_use]
     pub fn depth(mut self, depth: Depth) -> Self {
-        self.engine.options.depth = depth;
+        self.engine.fitter = Fitter::new(depth);
         self
     }
 
@@ -129,7 +130,7 @@ impl<W: Output> Renderer<W> {
         attr: Attr,
         sequence: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
-        match self.engine.options.depth {
+        match self.engine.fitter.depth() {
             Depth::Plain => Ok(()),
             _ => self.write_trusted_text(attr, sequence),
         }
@@ -199,7 +200,10 @@ impl<W: Output> Drop for Renderer<W> {
 
 impl<W: Output> fmt::Debug for Renderer<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Renderer").field("options", &self.engine.options).finish_non_exhaustive()
+        f.debug_struct("Renderer")
+            .field("depth", &self.engine.fitter.depth())
+            .field("options", &self.engine.options)
+            .finish_non_exhaustive()
     }
 }
 

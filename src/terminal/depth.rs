@@ -3,6 +3,7 @@
 /// How much of an attribute a terminal can show. Depths are ordered from least to most.
 ///
 /// Nothing is remapped unless asked, so the default is [`TrueColor`](Self::TrueColor).
+/// [`Attr::fit`](crate::Attr::fit) gives what is sent at each.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Depth, Style};
@@ -22,11 +23,11 @@ pub enum Depth {
     Plain,
     /// Styles, but no colour.
     Mono,
-    /// Styles and the core 16, but no underline colour.
+    /// Styles and the core 16.
     Ansi16,
     /// Styles and the 256-colour palette.
     Ansi256,
-    /// Everything.
+    /// Everything: 24-bit colour, every underline shape, and underline colours.
     #[default]
     TrueColor,
 }

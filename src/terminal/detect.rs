@@ -4,6 +4,10 @@ use alloc::string::String;
 
 use super::Depth;
 
+/// Terminals with 24-bit colour and a `TERM` of their own, which is all that ssh passes on.
+const TRUE_COLOR_TERMS: [&str; 7] =
+    ["xterm-kitty", "xterm-ghostty", "alacritty", "wezterm", "foot", "contour", "rio"];
+
 impl Depth {
     /// The depth for a stream, from whether it is a terminal and a way to read variables.
     ///
@@ -13,10 +17,18 @@ impl Depth {
     ///    other than `0`. If it is not forced, no terminal, `TERM=dumb` or `CLICOLOR=0`: `Plain`.
     /// 3. A non-empty `NO_COLOR`: `Mono`, since that convention keeps bold and underline.
     /// 4. `FORCE_COLOR` of `2` or `3`: `Ansi256` or `TrueColor`.
-    /// 5. `COLORTERM` of `truecolor` or `24bit`, a `TERM` ending in `direct`, or `WT_SESSION`
-    ///    set: `TrueColor`.
-    /// 6. A `TERM` that holds `256color`: `Ansi256`.
-    /// 7. Otherwise `Ansi16`.
+    /// 5. A `TERM` of `vt100` or `vt102`, or ending in `-mono` or `-m`: `Mono`, or `Ansi16` if
+    ///    output is forced.
+    /// 6. `TrueColor`, but `Ansi256` inside GNU screen, for any of:
+    ///    - `COLORTERM` of `truecolor` or `24bit`, or `WT_SESSION` set;
+    ///    - a `TERM` that holds `direct`, `truecolor` or `24bit`;
+    ///    - a `TERM` of `xterm-kitty`, `xterm-ghostty`, `alacritty`, `wezterm`, `foot`, `contour`
+    ///      or `rio`, alone or before a `-`.
+    /// 7. A `TERM` that holds `256color`: `Ansi256`.
+    /// 8. Otherwise `Ansi16`.
+    ///
+    /// A program is inside GNU screen if `TMUX` is not set, and either `STY` is, or `TERM` starts
+    /// with `screen` and `TERM_PROGRAM` is not `tmux`.
     ///
     /// ```
     /// use sgr_algebra::Depth;
@@ -32,7 +44,12 @@ impl Depth {
         let (force, term) = (value("FORCE_COLOR"), value("TERM"));
         let forced = !force.is_empty() || !matches!(&*value("CLICOLOR_FORCE"), "" | "0");
         let wanted = is_terminal && term != "dumb" && value("CLICOLOR") != "0";
-        let says_true_color = matches!(&*value("COLORTERM"), "truecolor" | "24bit");
+        let has_true_color = matches!(&*value("COLORTERM"), "truecolor" | "24bit")
+            || in_windows_terminal
+            || names_true_color(&term);
+        // screen inherits the outer terminal's variables, but runs the arguments of `38;2` as codes.
+        let term_is_screens = term.starts_with("screen") && value("TERM_PROGRAM") != "tmux";
+        let in_screen = value("TMUX").is_empty() && (term_is_screens || !value("STY").is_empty());
 
         match &*force {
             "0" | "false" => Self::Plain,
@@ -40,18 +57,18 @@ impl Depth {
             _ if !value("NO_COLOR").is_empty() => Self::Mono,
             "2" => Self::Ansi256,
             "3" => Self::TrueColor,
-            _ if says_true_color || term.ends_with("direct") || in_windows_terminal => {
-                Self::TrueColor
-            }
-            _ if term.contains("256color") => Self::Ansi256,
+            _ if names_no_color(&term) && forced => Self::Ansi16,
+            _ if names_no_color(&term) => Self::Mono,
+            _ if has_true_color && !in_screen => Self::TrueColor,
+            _ if has_true_color || term.contains("256color") => Self::Ansi256,
             _ => Self::Ansi16,
         }
     }
 
     /// [`Depth::from_env`] for a real stream and this process's environment. Nothing is cached.
     ///
-    /// On Windows it also switches the console's virtual-terminal processing on. That has not
-    /// been tested on Windows.
+    /// On Windows it also switches the console's virtual-terminal processing on, and a console
+    /// with no `TERM` then has `TrueColor`. That has not been tested on Windows.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth};
@@ -62,14 +79,43 @@ impl Depth {
     #[cfg(feature = "std")]
     #[must_use]
     pub fn detect(stream: &impl std::io::IsTerminal) -> Self {
-        let var = |name: &str| std::env::var_os(name).map(|value| value.to_string_lossy().into());
-        let is_terminal = stream.is_terminal();
-        // The switch fails on an old console, but also under mintty and when only the other
-        // stream is redirected. A variable that names a terminal tells those apart.
+        Self::detect_with(stream.is_terminal(), process_var)
+    }
+
+    /// [`Depth::from_env`], once a Windows console has been switched over.
+    #[cfg(feature = "std")]
+    pub(super) fn detect_with(is_terminal: bool, var: impl Fn(&str) -> Option<String>) -> Self {
         #[cfg(windows)]
-        let is_terminal = is_terminal
-            && (anstyle_query::windows::enable_ansi_colors() == Some(true)
-                || ["TERM", "WT_SESSION"].into_iter().any(|name| var(name).is_some()));
+        if is_terminal && var("TERM").is_none() {
+            // The switch fails on an old console, but also when only the other stream is
+            // redirected. Windows Terminal's variable tells those apart.
+            let is_on = anstyle_query::windows::enable_ansi_colors() == Some(true);
+            let term = is_on.then(|| String::from("truecolor"));
+            let is_terminal = is_on || var("WT_SESSION").is_some();
+            let var = |name: &str| if name == "TERM" { term.clone() } else { var(name) };
+            return Self::from_env(is_terminal, var);
+        } else if is_terminal {
+            // It fails under mintty, which needs no switch.
+            let _ = anstyle_query::windows::enable_ansi_colors();
+        }
         Self::from_env(is_terminal, var)
     }
+}
+
+#[cfg(feature = "std")]
+pub(super) fn process_var(name: &str) -> Option<String> {
+    std::env::var_os(name).map(|value| value.to_string_lossy().into())
+}
+
+/// `vt220` is not here: serial consoles use that name, and show colour.
+fn names_no_color(term: &str) -> bool {
+    matches!(term, "vt100" | "vt102") || term.ends_with("-mono") || term.ends_with("-m")
+}
+
+fn names_true_color(term: &str) -> bool {
+    let is_form_of = |name: &str| {
+        term.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
+    };
+    ["direct", "truecolor", "24bit"].into_iter().any(|word| term.contains(word))
+        || TRUE_COLOR_TERMS.into_iter().any(is_form_of)
 }

@@ -1,4 +1,4 @@
-//! Fitting colours to a depth.
+//! The nearest colour that a depth has.
 
 use super::Depth;
 use crate::algebra::{Attr, CUBE_VALUES, Color, Layer, Palette, Unpacked, gray_value};
@@ -37,7 +37,7 @@ impl Color {
 
 impl Attr {
     /// The attribute with each colour [downgraded](Color::downgrade), and without the parts that
-    /// the [`Depth`] lacks.
+    /// the [`Depth`] lacks. What is sent to a terminal is [`fit`](Self::fit), which does more.
     #[must_use]
     pub fn downgrade(self, depth: Depth) -> Self {
         let supported = match depth {

@@ -38,3 +38,43 @@ fn the_first_rule_that_matches_wins() {
         assert_eq!(found, (on_a_terminal, in_a_pipe), "{environment}");
     }
 }
+
+#[test]
+fn the_terminal_is_known_by_its_name() {
+    for (expected, terms) in [
+        (TrueColor, "xterm-kitty xterm-ghostty alacritty wezterm foot foot-extra contour rio"),
+        (TrueColor, "xterm-direct256 tmux-direct xterm-truecolor xterm-24bit contour-latest"),
+        (Ansi256, "xterm-256color tmux-256color screen-256color screen-direct"),
+        (Ansi16, "xterm linux screen vt220 football riot xterm-mac"),
+        (Mono, "vt100 vt102 xterm-mono linux-m foot-mono putty-256color-m"),
+    ] {
+        for term in terms.split(' ') {
+            assert_eq!(depth(true, &format!("TERM={term}")), expected, "{term}");
+            assert_eq!(depth(false, &format!("TERM={term} CI=true")), Plain, "{term}");
+        }
+    }
+}
+
+#[test]
+fn a_terminal_without_color_gets_none_unless_it_is_forced() {
+    assert_eq!(depth(true, "TERM=vt100 COLORTERM=truecolor WT_SESSION=1"), Mono);
+    assert_eq!(depth(true, "TERM=vt100 COLORTERM=truecolor FORCE_COLOR=1"), Ansi16);
+    assert_eq!(depth(true, "TERM=vt100 FORCE_COLOR=3"), TrueColor);
+}
+
+#[test]
+fn gnu_screen_gets_no_true_color() {
+    for (environment, expected) in [
+        ("TERM=screen.xterm-256color STY=1.x COLORTERM=truecolor", Ansi256),
+        ("TERM=screen COLORTERM=truecolor", Ansi256),
+        ("TERM=screen WT_SESSION=1", Ansi256),
+        ("TERM=xterm-kitty STY=1.x", Ansi256),
+        ("TERM=screen STY=1.x TERM_PROGRAM=tmux COLORTERM=truecolor", Ansi256),
+        ("TERM=screen STY=1.x", Ansi16),
+        ("TERM=screen STY=1.x FORCE_COLOR=3", TrueColor),
+        ("TERM=screen STY=1.x TMUX=/s,1,0 COLORTERM=truecolor", TrueColor),
+        ("TERM=screen TERM_PROGRAM=tmux COLORTERM=truecolor", TrueColor),
+    ] {
+        assert_eq!(depth(true, environment), expected, "{environment}");
+    }
+}

@@ -16,6 +16,7 @@ mod diff;
 mod downgrade;
 mod embedded_text;
 mod examples;
+mod fit;
 mod invisible;
 mod layout;
 mod notty;

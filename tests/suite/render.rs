@@ -151,7 +151,7 @@ fn by_the_book(text: &Text, depth: Depth, carry: bool) -> String {
     for span in text {
         for c in span.text.chars() {
             let ends_line = matches!(c, '\r' | '\n') && !carry;
-            let wanted = if ends_line { Attr::EMPTY } else { span.attr.downgrade(depth) };
+            let wanted = if ends_line { Attr::EMPTY } else { span.attr.fit(depth) };
             out += &state.diff(wanted).to_string();
             state = wanted;
             out.push(match c {

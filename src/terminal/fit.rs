@@ -1,0 +1,71 @@
+//! What is sent for an attribute at a depth.
+
+use super::Depth;
+use super::contrast::contrast_tenths;
+use crate::algebra::{Attr, Color, Layer, Style};
+
+/// The shapes that only a colon form can ask for.
+const COLON_SHAPES: Style =
+    Style::CURLY_UNDERLINE.union(Style::DOTTED_UNDERLINE).union(Style::DASHED_UNDERLINE);
+
+/// In tenths. A pair that had this contrast was meant to be read.
+const MEANT_TO_BE_READ: u64 = 25;
+/// In tenths. Such a pair keeps at least this.
+const READABLE: u64 = 20;
+
+impl Attr {
+    /// What is sent for this attribute at a depth. Everything that takes a [`Depth`] and writes
+    /// uses it. It is [`downgrade`](Self::downgrade), and then:
+    ///
+    /// - Below [`TrueColor`](Depth::TrueColor), a curly, dotted or dashed underline becomes the
+    ///   single one, and the underline colour goes. xterm and GNU screen misread their codes.
+    /// - At [`Ansi16`](Depth::Ansi16), text that could be read still can. If both colours are set
+    ///   and had a WCAG contrast of 2.5 in [`Palette::XTERM`](crate::Palette::XTERM), they keep
+    ///   one of 2. Where it must, the foreground moves to the other form of its hue, or else to
+    ///   black or white.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Depth};
+    ///
+    /// let added: Attr = "curly-underline #98c379 on #006000".parse()?;
+    /// assert_eq!(added.downgrade(Depth::Ansi16).to_string(), "curly-underline green on green");
+    /// assert_eq!(added.fit(Depth::Ansi16).to_string(), "underline black on green");
+    /// # Ok::<(), sgr_algebra::ParseError>(())
+    /// ```
+    ///
+    /// # Law
+    /// It is idempotent, and the identity at `TrueColor`. It does not distribute over `+`, so add
+    /// first and fit last.
+    #[must_use]
+    #[inline]
+    pub fn fit(self, depth: Depth) -> Self {
+        if depth == Depth::TrueColor { self } else { self.fit_below_true_color(depth) }
+    }
+
+    fn fit_below_true_color(self, depth: Depth) -> Self {
+        let mut fitted = self.without_color(Layer::Underline).downgrade(depth);
+        if fitted.style().intersects(COLON_SHAPES) {
+            fitted = fitted.without_style(Style::UNDERLINES) + Style::UNDERLINE;
+        }
+        let pair = |attr: Self| attr.foreground().zip(attr.background());
+        if depth == Depth::Ansi16
+            && let Some(((old_ink, old_paper), (ink, paper))) = pair(self).zip(pair(fitted))
+            && contrast_tenths(ink, paper) < READABLE
+            && contrast_tenths(old_ink, old_paper) >= MEANT_TO_BE_READ
+        {
+            fitted += Self::fg(readable_in_place_of(ink, paper));
+        }
+        fitted
+    }
+}
+
+/// Both colours are core ones.
+fn readable_in_place_of(ink: Color, paper: Color) -> Color {
+    let contrast = |color: Color| contrast_tenths(color, paper);
+    // The normal and the light form of a hue differ in one bit.
+    match ink.index().map(|index| Color::indexed(index ^ 8)) {
+        Some(twin) if contrast(twin) >= READABLE => twin,
+        _ if contrast(Color::BLACK) >= contrast(Color::LIGHT_WHITE) => Color::BLACK,
+        _ => Color::LIGHT_WHITE,
+    }
+}
