@@ -75,24 +75,28 @@ impl From<Attr> for TuiStyle {
     }
 }
 
-/// ratatui draws no line end inside a span. Convert a [`Text`] to keep them.
+/// ratatui draws no line end and no tab inside a span. Convert a [`Text`] to keep them.
 impl<'a> From<Span<'a>> for TuiSpan<'a> {
     fn from(span: Span<'a>) -> Self {
         Self::styled(span.text, span.attr)
     }
 }
 
-/// Lines are split as by `str::lines`, and borrow from the text.
+/// Lines are split as by `str::lines`, and borrow from the text. Tabs, which ratatui would drop,
+/// become spaces.
 impl<'a> From<&'a Text> for TuiText<'a> {
     fn from(text: &'a Text) -> Self {
-        split_lines(text, |piece: &'a str| piece.into())
+        match text.without_tabs() {
+            Cow::Borrowed(text) => split_lines(text, |piece: &'a str| piece.into()),
+            Cow::Owned(text) => text.into(),
+        }
     }
 }
 
-/// Lines are split as by `str::lines`.
+/// Lines are split as by `str::lines`. Tabs, which ratatui would drop, become spaces.
 impl From<Text> for TuiText<'_> {
     fn from(text: Text) -> Self {
-        split_lines(&text, |piece: &str| String::from(piece).into())
+        split_lines(&text.without_tabs(), |piece: &str| String::from(piece).into())
     }
 }
 

@@ -46,7 +46,7 @@ impl<'a> Commands<'a> {
 
     /// The next number. An empty one is 0, and a large one saturates.
     #[inline(always)]
-    pub(super) fn number(&mut self) -> Option<u16> {
+    fn number(&mut self) -> Option<u16> {
         if !matches!(self.separator, b';' | b':') {
             return None;
         }
@@ -119,4 +119,15 @@ impl Iterator for Commands<'_> {
             }
         }
     }
+}
+
+/// The numbers in a list of parameters.
+pub(super) fn numbers(parameters: &[u8]) -> impl Iterator<Item = u16> {
+    let mut commands = Commands::new(parameters);
+    core::iter::from_fn(move || commands.number())
+}
+
+/// The value of parameters that are one number, or 0 if they are empty.
+pub(super) fn lone_number(parameters: &[u8]) -> Option<u16> {
+    numbers(parameters).next().filter(|_| parameters.iter().all(u8::is_ascii_digit))
 }

@@ -1,13 +1,20 @@
-//! Where escape sequences start and end. Both parsers read by this.
+//! Where escape sequences start and end. Every reader goes by this.
 
-pub(super) const ESC: u8 = 0x1b;
+pub(crate) const ESC: u8 = 0x1b;
 const BEL: u8 = 0x07;
 const CAN: u8 = 0x18;
 const SUB: u8 = 0x1a;
+/// Shift out and shift in. They switch the character set, and terminfo's reset may end with one.
+const SHIFTS: [u8; 2] = [0x0e, 0x0f];
+/// The two bytes of U+009C, the string terminator as one character.
+const ST_LEAD: u8 = 0xc2;
+const ST_TAIL: u8 = 0x9c;
+/// What follows the ESC of tmux's passthrough.
+const PASSTHROUGH: &[u8] = b"Ptmux;";
 
 /// The longest control sequence or short escape, from its ESC to its final byte.
 pub(super) const CONTROL_LIMIT: usize = 1024;
-/// The longest OSC, DCS, APC, PM or SOS string, with its terminator.
+/// The longest string sequence, such as OSC or DCS, with its terminator.
 const STRING_LIMIT: usize = 16 * 1024 * 1024;
 
 /// What the bytes from an ESC onwards turn out to be.
@@ -15,30 +22,50 @@ const STRING_LIMIT: usize = 16 * 1024 * 1024;
 pub(super) enum Extent {
     /// A sequence of this length.
     Whole(usize),
-    /// The start of a sequence, which more input could finish.
-    Unfinished,
-    /// No sequence: the ESC is dropped, and the rest is text.
-    Broken,
+    /// The start of a sequence, which more input could finish. Measuring can resume here.
+    Unfinished(usize),
+    /// No sequence: this many ESCs are dropped, and the rest is text.
+    Broken(usize),
 }
 
-/// Measures the sequence at the start of `bytes`. The first `known` bytes are known to be an
-/// unfinished sequence and are not read again, which keeps the time linear.
-#[inline]
-pub(super) fn measure(bytes: &[u8], known: usize) -> Extent {
-    match bytes.get(1) {
-        None => Extent::Unfinished,
-        Some(b'[') => within(CONTROL_LIMIT, bytes, |bytes| control_sequence(bytes, known.max(2))),
-        Some(b']' | b'P' | b'X' | b'^' | b'_') => {
-            within(STRING_LIMIT, bytes, |bytes| string(bytes, known.max(2)))
+const BROKEN: Extent = Extent::Broken(1);
+
+impl Extent {
+    /// How many bytes are not text, if no more input comes.
+    #[inline]
+    pub(super) fn len(self) -> usize {
+        match self {
+            Self::Whole(len) | Self::Broken(len) => len,
+            Self::Unfinished(_) => 1,
         }
-        Some(_) => within(CONTROL_LIMIT, bytes, |bytes| ending(bytes, known.max(1), 0x30)),
+    }
+}
+
+/// Measures the sequence at the start of `bytes`. `resume` is 0, or what the last measure of it
+/// gave: nothing before that is read again, which keeps the time linear.
+#[inline]
+pub(super) fn measure(bytes: &[u8], resume: usize) -> Extent {
+    match &bytes[1..] {
+        [] => Extent::Unfinished(0),
+        [b'[', ..] => within(CONTROL_LIMIT, bytes, |bytes| control_sequence(bytes, resume.max(2))),
+        // The Linux console's palette commands have no terminator.
+        [b']', b'R', ..] => Extent::Whole(3),
+        [b']', b'P', rest @ ..] if rest.get(..7).is_some_and(is_hex) => Extent::Whole(10),
+        [b']' | b'k' | b'P' | b'X' | b'^' | b'_', ..] => {
+            within(STRING_LIMIT, bytes, |bytes| string(bytes, resume.max(2)))
+        }
+        // This is the inside of a broken passthrough. If it started another, each would be read
+        // to the end of the input.
+        [ESC, rest @ ..] if rest.starts_with(PASSTHROUGH) => Extent::Broken(2),
+        [ESC, rest @ ..] if PASSTHROUGH.starts_with(rest) => Extent::Unfinished(0),
+        _ => within(CONTROL_LIMIT, bytes, |bytes| ending(bytes, resume.max(1), 0x30)),
     }
 }
 
 #[inline]
 fn within(limit: usize, bytes: &[u8], read: impl FnOnce(&[u8]) -> Extent) -> Extent {
     match read(&bytes[..bytes.len().min(limit)]) {
-        Extent::Unfinished if bytes.len() >= limit => Extent::Broken,
+        Extent::Unfinished(_) if bytes.len() >= limit => BROKEN,
         extent => extent,
     }
 }
@@ -57,9 +84,9 @@ fn control_sequence(bytes: &[u8], mut at: usize) -> Extent {
 fn ending(bytes: &[u8], mut at: usize, lowest_final: u8) -> Extent {
     at += bytes[at..].iter().take_while(|&&byte| is_intermediate(byte)).count();
     match bytes.get(at) {
-        None => Extent::Unfinished,
+        None => Extent::Unfinished(at),
         Some(byte) if (lowest_final..=0x7e).contains(byte) => Extent::Whole(at + 1),
-        Some(_) => Extent::Broken,
+        Some(_) => BROKEN,
     }
 }
 
@@ -68,27 +95,54 @@ fn is_intermediate(byte: u8) -> bool {
     matches!(byte, 0x20..=0x2f)
 }
 
-/// Anything up to `ESC \`, or BEL for an OSC. Terminals give a string up at any other ESC, and at
-/// CAN or SUB, so one that was never ended does not swallow the text after it.
-fn string(bytes: &[u8], known: usize) -> Extent {
-    let is_osc = bytes[1] == b']';
-    // The last known byte may be the ESC of the terminator.
-    let from = known - 1;
-    let stop = find(&bytes[from..], |byte| {
-        (byte == ESC) | (byte == CAN) | (byte == SUB) | (is_osc & (byte == BEL))
-    });
-    let at = from + stop;
-    match bytes[at..] {
-        [] | [ESC] => Extent::Unfinished,
-        [BEL, ..] => Extent::Whole(at + 1),
-        [ESC, b'\\', ..] => Extent::Whole(at + 2),
-        _ => Extent::Broken,
+fn is_hex(bytes: &[u8]) -> bool {
+    bytes.iter().all(u8::is_ascii_hexdigit)
+}
+
+/// Anything up to `ESC \` or U+009C, or BEL for an OSC or a title. Terminals give a string up at
+/// any other ESC, and at CAN or SUB, so one that was never ended does not swallow the text after it.
+fn string(bytes: &[u8], mut at: usize) -> Extent {
+    let ends_at_bell = matches!(bytes[1], b']' | b'k');
+    let doubles_esc = bytes[1..].starts_with(PASSTHROUGH);
+    loop {
+        at += find(&bytes[at..], |byte| {
+            let is_bell = ends_at_bell & (byte == BEL);
+            (byte == ESC) | (byte == CAN) | (byte == SUB) | (byte == ST_LEAD) | is_bell
+        });
+        match bytes[at..] {
+            [] | [ESC] | [ST_LEAD] => return Extent::Unfinished(at),
+            [BEL, ..] => return Extent::Whole(at + 1),
+            [ESC, b'\\', ..] | [ST_LEAD, ST_TAIL, ..] => return Extent::Whole(at + 2),
+            [ESC, ESC, ..] if doubles_esc => at += 2,
+            [ST_LEAD, ..] => at += 1,
+            _ => return BROKEN,
+        }
     }
+}
+
+/// Whether a sequence starts at `at`, whatever came before: no string takes an ESC that stands
+/// alone and is no terminator.
+pub(super) fn surely_starts_sequence(bytes: &[u8], at: usize) -> bool {
+    bytes[at] == ESC
+        && !matches!(bytes.get(at + 1), None | Some(&(ESC | b'\\')))
+        && bytes[..at].last() != Some(&ESC)
+}
+
+/// Whether the byte starts something that is not text: a sequence, or a shift.
+#[inline]
+pub(super) fn is_code(byte: u8) -> bool {
+    (byte == ESC) | (byte == SHIFTS[0]) | (byte == SHIFTS[1])
 }
 
 /// The length of the text at the start of `bytes`.
 #[inline]
 pub(super) fn text_len(bytes: &[u8]) -> usize {
+    find(bytes, is_code)
+}
+
+/// The length of what stands before the first ESC.
+#[inline]
+pub(super) fn len_before_esc(bytes: &[u8]) -> usize {
     find(bytes, |byte| byte == ESC)
 }
 

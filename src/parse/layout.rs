@@ -1,52 +1,62 @@
-//! Laying escape-coded text out in rows of cells.
+//! Laying escape-coded text out in lines, as a terminal's cursor would.
 
-use alloc::{string::String, vec::Vec};
+use alloc::vec::Vec;
 use core::mem;
 
-use unicode_width::UnicodeWidthChar;
-
-use super::events::{Event, Events};
+use super::commands::lone_number;
+use super::grammar::ESC;
+use super::pen::{Pen, Token};
+use super::row::Row;
 use crate::algebra::Attr;
-use crate::text::Text;
+use crate::text::{Cluster, Cursor, Text, clusters, tab_width};
 
-const TAB_STOP: usize = 8;
+/// No terminal is wider, so a greater width stands for a line with no end.
+const WIDEST: usize = u16::MAX as usize;
 
-/// Lays escape-coded text out in lines of `width` columns, such as for a pixel display.
+/// Lays escape-coded text out in lines of `width` columns, such as a build's log with progress
+/// bars in it, or text for a pixel display.
 ///
 /// - Cursor forward stops at the line's end, and fills with the current background. An unset
 ///   background is transparent: what was there stays.
-/// - Cursor back and backspace stop at the line's start, `\r` goes there, and later text
-///   overwrites. A tab moves to the next multiple of 8.
+/// - Cursor back and backspace stop at the line's start, `\r` goes there, `ESC[nG` goes to column
+///   `n`, and later text overwrites. A tab moves to the next multiple of 8.
+/// - `ESC[K`, `ESC[1K` and `ESC[2K` erase with the current background. A width above 65,535 has
+///   no right edge, so there they stop where the text does.
 /// - A line ends at `\n`, and text that does not fit goes on in the next. Attributes carry over.
-/// - Each character counts by itself, as `unicode-width` measures it. One that is wider than the
-///   whole line gets a line of its own.
-/// - Other sequences are left out. Other control characters take one column, which is what their
-///   pictures need.
+/// - Columns are counted by grapheme cluster, which has the attribute of its first character. One
+///   that is wider than the whole line gets a line of its own.
+/// - Other sequences are left out, links too. Other control characters take one column, which is
+///   what their pictures need.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Text, lay_out};
 ///
-/// assert_eq!(lay_out("123\x1b[2D456", 80), [Text::from("1456")]);
+/// assert_eq!(lay_out("fetching 12 of 340\r\x1b[Kdone", 80), [Text::from("done")]);
 ///
 /// let on_blue = Attr::bg(Color::BLUE);
 /// assert_eq!(lay_out("\x1b[44mab\x1b[99C", 6), [Text::from((on_blue, "ab    "))]);
 /// ```
 #[must_use]
-pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
+pub fn lay_out(mut input: &str, width: usize) -> Vec<Text> {
     let mut page = Page { width, ..Page::default() };
-    let mut attr = Attr::EMPTY;
-    for event in Events::new(input.as_bytes()) {
-        match event {
-            Event::Text(bytes) => {
-                String::from_utf8_lossy(bytes).chars().for_each(|next| page.write(attr, next));
-            }
-            Event::Sgr(command) => attr = attr.apply(command),
-            Event::CursorForward(columns) => page.forward(attr, columns.into()),
-            Event::CursorBack(columns) => page.back(columns.into()),
-            Event::Other(_) => {}
+    // Text is gathered up to the next move, since a cluster may have other sequences inside it.
+    let (mut pen, mut gathered) = (Pen::default(), Text::new());
+    while !input.is_empty() {
+        let (token, len) = pen.read(input.as_bytes());
+        let (piece, rest) = input.split_at(len);
+        input = rest;
+        if token == Token::Text {
+            gathered.push(pen.attr, piece);
+        } else if let [ESC, b'[', digits @ .., action @ (b'C' | b'D' | b'G' | b'K')] =
+            piece.as_bytes()
+            && let Some(number) = lone_number(digits)
+        {
+            page.write(&mem::take(&mut gathered));
+            page.obey(*action, number.into(), pen.attr);
         }
     }
-    if !page.cells.is_empty() || !page.lead.is_empty() {
+    page.write(&gathered);
+    if !page.row.is_empty() {
         page.end_line();
     }
     page.lines
@@ -56,51 +66,57 @@ pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
 struct Page {
     width: usize,
     lines: Vec<Text>,
-    /// The line that is being written. The cursor is never beyond its end.
-    cells: Vec<Cell>,
-    /// Characters of no width before its first cell, such as a byte-order mark.
-    lead: Text,
+    /// The line that is being written.
+    row: Row,
     column: usize,
 }
 
-#[derive(Clone)]
-struct Cell {
-    attr: Attr,
-    /// `None` where a wide character to the left covers the cell.
-    character: Option<char>,
-    /// The characters of no width that follow, such as accents.
-    marks: String,
-}
-
-impl Cell {
-    const fn new(attr: Attr, character: Option<char>) -> Self {
-        Self { attr, character, marks: String::new() }
-    }
-}
-
 impl Page {
-    fn write(&mut self, attr: Attr, character: char) {
-        match (character, character.width().unwrap_or(1)) {
-            ('\n', _) => self.end_line(),
-            ('\r', _) => self.column = 0,
-            ('\x08', _) => self.back(1),
-            ('\t', _) => self.forward(Attr::EMPTY, TAB_STOP - self.column % TAB_STOP),
-            (_, 0) => self.add_mark(attr, character),
-            (_, columns) => {
-                if self.column > 0 && self.column + columns > self.width {
-                    self.end_line();
-                }
-                self.put(attr, character, columns);
+    fn write(&mut self, text: &Text) {
+        let mut cursor = Cursor::new(text);
+        for cluster in clusters(text.as_str()) {
+            match cluster.text {
+                "\n" => self.end_line(),
+                "\r" => self.column = 0,
+                "\x08" => self.back(1),
+                "\t" => self.forward(tab_width(self.column), Attr::EMPTY),
+                _ => self.put(cluster, cursor.run_at(cluster.start).attr),
             }
         }
     }
 
-    fn forward(&mut self, attr: Attr, columns: usize) {
-        for _ in 0..columns.min(self.width.saturating_sub(self.column)) {
-            match attr.background() {
-                None if self.column < self.cells.len() => self.column += 1,
-                fill => self.put(fill.map_or(Attr::EMPTY, Attr::bg), ' ', 1),
-            }
+    fn obey(&mut self, action: u8, number: usize, attr: Attr) {
+        let edge = if self.width > WIDEST { self.row.len() } else { self.width };
+        let end = edge.max(self.row.len());
+        match (action, number) {
+            (b'C', _) => self.forward(number.max(1), attr),
+            (b'D', _) => self.back(number.max(1)),
+            (b'G', _) => self.column = number.min(self.width).saturating_sub(1),
+            (_, 0) => self.row.erase(self.column..end, attr),
+            (_, 1) => self.row.erase(0..end.min(self.column + 1), attr),
+            (_, 2) => self.row.erase(0..end, attr),
+            _ => {}
+        }
+    }
+
+    fn put(&mut self, cluster: Cluster<'_>, attr: Attr) {
+        if cluster.width == 0 {
+            return self.row.attach(self.column, attr, cluster.text);
+        }
+        if self.column > 0 && self.column + cluster.width > self.width {
+            self.end_line();
+        }
+        self.row.put(self.column..self.column + cluster.width, attr, cluster.text);
+        self.column += cluster.width;
+    }
+
+    fn forward(&mut self, columns: usize, attr: Attr) {
+        let start = self.column;
+        self.column += columns.min(self.width.saturating_sub(start));
+        match attr.background() {
+            _ if self.column == start => {}
+            Some(_) => self.row.erase(start..self.column, attr),
+            None => self.row.reach(self.column),
         }
     }
 
@@ -108,44 +124,8 @@ impl Page {
         self.column = self.column.saturating_sub(columns);
     }
 
-    fn put(&mut self, attr: Attr, character: char, columns: usize) {
-        let (start, end) = (self.column, self.column + columns);
-        self.erase_wide_across(start);
-        self.erase_wide_across(end);
-        self.cells.resize(self.cells.len().max(end), Cell::new(attr, None));
-        self.cells[start..end].fill(Cell::new(attr, None));
-        self.cells[start].character = Some(character);
-        self.column = end;
-    }
-
-    /// A part of a wide character cannot be drawn, so all of one that lies across `edge` goes.
-    fn erase_wide_across(&mut self, edge: usize) {
-        let is_covered = |cell: &&Cell| cell.character.is_none();
-        let after = self.cells.iter().skip(edge).take_while(is_covered).count();
-        if after > 0 {
-            let before = 1 + self.cells[..edge].iter().rev().take_while(is_covered).count();
-            for cell in &mut self.cells[edge - before..edge + after] {
-                *cell = Cell::new(cell.attr, Some(' '));
-            }
-        }
-    }
-
-    fn add_mark(&mut self, attr: Attr, mark: char) {
-        match self.column.checked_sub(1) {
-            Some(previous) => self.cells[previous].marks.push(mark),
-            None => self.lead.push(attr, mark.encode_utf8(&mut [0; 4])),
-        }
-    }
-
     fn end_line(&mut self) {
-        let mut line = mem::take(&mut self.lead);
-        for cell in self.cells.drain(..) {
-            if let Some(character) = cell.character {
-                line.push(cell.attr, character.encode_utf8(&mut [0; 4]));
-            }
-            line.push(cell.attr, &cell.marks);
-        }
-        self.lines.push(line);
+        self.lines.push(self.row.take());
         self.column = 0;
     }
 }

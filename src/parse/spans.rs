@@ -3,16 +3,17 @@
 use alloc::borrow::Cow;
 use core::iter::FusedIterator;
 
-use super::commands::Commands;
-use super::grammar::{CONTROL_LIMIT, ESC, Extent, measure, text_len};
+use super::grammar::{is_code, text_len};
+use super::pen::Pen;
 use crate::algebra::Attr;
 use crate::text::Span;
 
 /// The spans of escape-coded text, borrowed from it. Nothing is allocated, and nothing fails.
 ///
 /// There is one span for each stretch of text between sequences, so neighbours may have the same
-/// attribute; collecting into a [`Text`](crate::Text) merges them. Sequences other than SGR are
-/// left out. The ESC of a broken sequence is dropped, and the rest of it is text.
+/// attribute; collecting into a [`Text`](crate::Text) merges them. The attribute follows SGR, and
+/// the sequences that reset, save and restore it. No sequence is text, nor are the shifts SI and
+/// SO. The ESC of a broken sequence is dropped, and the rest of it is text.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Span, parse};
@@ -35,10 +36,11 @@ use crate::text::Span;
 /// Parsing rendered spans gives what they [show](Attr::shown).
 #[inline]
 pub fn parse(input: &str) -> Spans<'_> {
-    Spans { rest: input, attr: Attr::EMPTY }
+    Spans { rest: input, pen: Pen::default() }
 }
 
-/// The text of `input` without its escape sequences. It is borrowed if it is in one piece.
+/// The text of `input` without its escape sequences and the shifts SI and SO. It is borrowed if
+/// it is in one piece.
 ///
 /// Other control characters are text, and stay.
 ///
@@ -55,27 +57,33 @@ pub fn strip(input: &str) -> Cow<'_, str> {
 #[must_use = "iterators are lazy"]
 pub struct Spans<'a> {
     rest: &'a str,
-    attr: Attr,
+    pen: Pen,
 }
 
 impl Spans<'_> {
-    /// Obeys the sequence at the start of `bytes`, and returns how many bytes to skip.
-    #[inline(always)]
-    fn read_sequence(&mut self, bytes: &[u8]) -> usize {
-        // Nearly every sequence is SGR, so it is read as one before its final byte is known.
-        let candidate = &bytes[..bytes.len().min(CONTROL_LIMIT)];
-        if let [ESC, b'[', parameters @ ..] = candidate {
-            let mut commands = Commands::new(parameters);
-            let attr = commands.by_ref().fold(self.attr, Attr::apply);
-            if let Some(rest) = commands.after_final_m() {
-                self.attr = attr;
-                return candidate.len() - rest.len();
-            }
-        }
-        match measure(bytes, 0) {
-            Extent::Whole(len) => len,
-            Extent::Unfinished | Extent::Broken => 1,
-        }
+    /// Starts with `attr` on, as the line before left it. Unlike a base, a reset turns it off.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, parse};
+    ///
+    /// let mut carried = Attr::EMPTY;
+    /// for line in ["\x1b[33mone", "two\x1b[m"] {
+    ///     let mut spans = parse(line).starting_at(carried);
+    ///     assert!(spans.by_ref().all(|span| span.attr == Attr::fg(Color::YELLOW)));
+    ///     carried = spans.attr();
+    /// }
+    /// assert_eq!(carried, Attr::EMPTY);
+    /// ```
+    pub fn starting_at(mut self, attr: Attr) -> Self {
+        self.pen.attr = attr;
+        self
+    }
+
+    /// The attribute after what has been read. Once the iterator has returned `None`, it is what
+    /// the input leaves on.
+    #[must_use]
+    pub fn attr(&self) -> Attr {
+        self.pen.attr
     }
 }
 
@@ -86,13 +94,12 @@ impl<'a> Iterator for Spans<'a> {
     fn next(&mut self) -> Option<Span<'a>> {
         let bytes = self.rest.as_bytes();
         let mut start = 0;
-        while bytes.get(start) == Some(&ESC) {
-            start += self.read_sequence(&bytes[start..]);
+        while bytes.get(start).copied().is_some_and(is_code) {
+            start += self.pen.read_code(&bytes[start..]).1;
         }
-        // Sequences start and end with ASCII, so these cuts fall between characters.
         let (text, rest) = self.rest[start..].split_at(text_len(&bytes[start..]));
         self.rest = rest;
-        (!text.is_empty()).then(|| Span::new(self.attr, text))
+        (!text.is_empty()).then(|| Span::new(self.pen.attr, text))
     }
 }
 

@@ -38,9 +38,9 @@ pub struct Text {
 
 /// A span, by its length in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-struct Run {
-    attr: Attr,
-    len: usize,
+pub(crate) struct Run {
+    pub(crate) attr: Attr,
+    pub(super) len: usize,
 }
 
 impl Text {
@@ -82,6 +82,11 @@ impl Text {
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.characters.is_empty()
+    }
+
+    #[cfg(feature = "unicode-width")]
+    pub(super) fn runs(&self) -> &[Run] {
+        &self.runs
     }
 }
 

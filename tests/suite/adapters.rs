@@ -70,3 +70,11 @@ fn ratatui_spans_keep_their_styles() {
     let lines = vec![Line::from(vec!["a".into(), red("b")]), Line::from(red("c"))];
     assert_eq!(TuiText::from(text(&[("", "a"), ("red", "b\nc")])), TuiText::from(lines));
 }
+
+#[test]
+fn ratatui_gets_spaces_for_tabs() {
+    let text: Text = parse("\x1b[32m+\tx\n\x1b[m語\t\ty").collect();
+    let green = TuiSpan::styled("+       x", TuiColor::Green);
+    let expected = TuiText::from(vec![Line::from(green), format!("語{:14}y", "").into()]);
+    assert_eq!((TuiText::from(&text), TuiText::from(text.clone())), (expected.clone(), expected));
+}

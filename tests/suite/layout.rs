@@ -53,6 +53,35 @@ fn characters_take_their_own_width() {
     assert_eq!(lines("\u{feff}", 2), ["\u{feff}"]);
 }
 
+#[test]
+fn a_progress_bar_is_erased() {
+    assert_eq!(lines("fetching 12 of 340\r\x1b[Kdone", 80), ["done"]);
+    assert_eq!(lines("wait...\x1b[2K\x1b[1Gok", 80), ["ok"]);
+    assert_eq!(lines("abcd\x1b[2G\x1b[1K\nab\x1b[2Kc\x1b[3K\x1b[1;2K", 80), ["  cd", "  c"]);
+    assert_eq!(lines("語語\x1b[D\x1b[K\na\x1b[99Gb\x1b[0Gc", 6), ["語 ", "c    b"]);
+    assert_eq!(lines("\u{feff}a\x1b[2K\n\x1b[3G\u{200b}", 6), ["", "  \u{200b}"]);
+}
+
+#[test]
+fn erasing_paints_the_background_as_far_as_there_is_an_edge() {
+    let input = "abc\x1b[2G\x1b[1;44m\x1b[K";
+    assert_eq!(lay_out(input, 5), [text(&[("", "a"), ("on blue", "    ")])]);
+    assert_eq!(lay_out(input, usize::MAX), [text(&[("", "a"), ("on blue", "  ")])]);
+    assert_eq!(lines(input, 65_535)[0].len(), 65_535);
+}
+
+#[test]
+fn a_cluster_is_measured_whole() {
+    assert_eq!(lines("❤️❤️❤️❤️", 4), ["❤️❤️", "❤️❤️"]);
+    assert_eq!(lines("👩‍👩‍👧ab🇳🇴", 4), ["👩‍👩‍👧ab", "🇳🇴"]);
+    assert_eq!(lines("❤\x1b[31m\u{fe0f}ab", 3), ["❤️a", "b"]);
+}
+
+#[test]
+fn the_pen_is_the_parsers() {
+    assert_eq!(lay_out("\x1b[32m\x1b7\x1b[31m\x1b8a\x0f", 9), [text(&[("green", "a")])]);
+}
+
 proptest! {
     #![proptest_config(seeded("layout"))]
 
@@ -63,6 +92,15 @@ proptest! {
     ) {
         let input = pieces.concat();
         let laid_out: String = lay_out(&input, 200).iter().map(|line| render(line) + "\n").collect();
+        prop_assert_eq!(Screen::of(laid_out).rows, Screen::of(input).rows);
+    }
+
+    #[test]
+    fn erasing_agrees_with_alacritty(
+        pieces in collection::vec("[a-z]{1,3}|\x1b\\[[0-9]?G|\x1b\\[[012]?K|\x1b\\[(31|44|0)m|\r", 0..24),
+    ) {
+        let input = pieces.concat();
+        let laid_out: String = lay_out(&input, 200).iter().map(render).collect();
         prop_assert_eq!(Screen::of(laid_out).rows, Screen::of(input).rows);
     }
 }

@@ -78,11 +78,71 @@ fn a_bad_code_changes_nothing_and_the_codes_beside_it_count() {
 fn other_sequences_are_left_out() {
     assert_reads("\x1b[32mok\x1b(B\x1b[m!", &[("green", "ok"), ("", "!")]);
     assert_reads("a\x1b]8;;file:///x\x1b\\b\x1b]8;;\x1b\\c", &[("", "abc")]);
-    let controls = ["[>4;2m", "[?1m", "[=1m", "[<1m", "[1 m", "[1;4K", "[@", "[2~", "7", "c", "#8"];
+    let controls = ["[>4;2m", "[?1m", "[=1m", "[<1m", "[1 m", "[1;4K", "[@", "[2~", "7", "#8"];
     let strings = ["]0;é\x07", "]\x07", "Pa\x07b\x1b\\", "_a\x1b\\", "^a\x1b\\", "Xa\x1b\\"];
     for sequence in controls.into_iter().chain(strings) {
         assert_reads(&format!("\x1b[31m\x1b{sequence}p"), &[("red", "p")]);
     }
+}
+
+#[test]
+fn what_shells_and_terminfo_send_leaves_no_text() {
+    for (input, expected) in [
+        ("\x1b[1mok\x1b[m\x0f!\x0e", "ok!"),
+        ("\x1bkvim\x1b\\out", "out"),
+        ("\x1bkvim\x07out", "out"),
+        ("a\x1bPtmux;\x1b\x1b]0;t\x07\x1b\\b", "ab"),
+        ("a\x1bPtmux;\x1b\x1b]52;c;eA==\x1b\x1b\\\x1b\\b", "ab"),
+        ("\x1bc\x1b]Rhello", "hello"),
+        ("\x1b]P1ff00aAbad", "bad"),
+        ("\x1b]Pasta al forno\x07ok", "ok"),
+        ("\x1b]0;t\u{9c}a\x1bPq\u{9c}b", "ab"),
+        // These hold the bytes 0x9C and 0xC2, but not as one character.
+        ("\x1b]0;Ü✜°\x07a", "a"),
+    ] {
+        assert_eq!(strip(input), expected, "{input:?}");
+        assert_eq!(parse(input).collect::<Text>().as_str(), expected, "{input:?}");
+    }
+}
+
+#[test]
+fn the_pen_is_reset_saved_and_restored() {
+    for (codes, expected) in [
+        ("7 [31m 8", "green"),
+        ("[s [31m [u", "green"),
+        ("[?1048h [31m [?1048l", "green"),
+        ("[?1049h [31m 7 [34m [?25;01049l", "green"),
+        ("7 [?47h [31m 7 [34m 8", "red"),
+        ("7 [?1047h [31m 7 [?1047l 8", "green"),
+        ("[?1049h 8", ""),
+        ("7 [31m [?25l [?47l", "red"),
+        ("8", ""),
+        ("c", ""),
+        ("[!p", ""),
+        ("7 c 8", ""),
+        ("7 [!p 8", ""),
+        // Margins, a keyboard mode, and xterm's stack.
+        ("[1;9s [31m [>1u [#{ [#}", "red"),
+    ] {
+        let codes: String = codes.split(' ').map(|code| format!("\x1b{code}")).collect();
+        assert_reads(&format!("\x1b[32ma{codes}b"), &[("green", "a"), (expected, "b")]);
+    }
+}
+
+#[test]
+fn the_attribute_carries_from_line_to_line() {
+    let mut first = parse("\x1b[33mone\x1b[1m");
+    assert_eq!(first.by_ref().collect::<Text>(), text(&[("yellow", "one")]));
+    let second = parse("two\x1b[m!").starting_at(first.attr());
+    assert_eq!(second.collect::<Text>(), text(&[("bold yellow", "two"), ("", "!")]));
+}
+
+/// This would take hours if each were read to the end.
+#[test]
+fn nothing_in_a_broken_passthrough_starts_another() {
+    let input = "\x1bPtmux;\x1b".repeat(300_000);
+    assert!(strip(&input) == "Ptmux;".repeat(300_000));
+    assert_eq!(strip("\x1bPtmux;a\x1b[1mb"), "Ptmux;ab");
 }
 
 #[test]

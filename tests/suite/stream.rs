@@ -70,6 +70,22 @@ fn only_what_is_unfinished_waits() {
 }
 
 #[test]
+fn a_palette_command_does_not_wait_for_a_terminator() {
+    let mut parser = Parser::new();
+    let expected = [Event::Other(b"\x1bc"), Event::Other(b"\x1b]R"), Event::Text(b"hello\x0f")];
+    assert!(parser.feed(b"\x1bc\x1b]Rhello\x0f").eq(expected));
+    assert_eq!(parser.feed(b"\x1b]P1ff000").count(), 0);
+    assert!(parser.feed(b"0").eq([Event::Other(b"\x1b]P1ff0000")]));
+}
+
+/// This would take hours if a chunk made the parser look back over the ESCs before it.
+#[test]
+fn a_long_passthrough_comes_whole_from_small_chunks() {
+    let input = format!("\x1bPtmux;{}\x1b\\", "\x1b".repeat(1 << 20)).into_bytes();
+    assert!(events(input.chunks(3)) == [Owned::Other(input.clone())]);
+}
+
+#[test]
 fn limits_do_not_depend_on_the_chunks() {
     for (open, close, limit, chunk) in [("[", "K", 1024, 1), ("]", "\x1b\\", 16 << 20, 4096)] {
         for len in [limit, limit + 1] {
@@ -92,15 +108,15 @@ fn a_sequence_stops_waiting_at_its_limit() {
 }
 
 /// Pieces of sequences and characters, thrown together.
-fn soup() -> impl Strategy<Value = Vec<u8>> {
-    let pieces =
-        "\x1b \x1b \x1b[ \x1b[ \x1b] \x1bP \x1b\\ \x07 \x18 1 38 5 2 ; : m m C D ? ( é 🦀 \n";
+pub fn soup() -> impl Strategy<Value = Vec<u8>> {
+    let pieces = "\x1b \x1b \x1b[ \x1b[ \x1b] \x1bP \x1b\\ \x07 \x18 1 38 5 2 ; : m m C D ? ( é 🦀 \n \
+                  \x1bPtmux; \x1bPtmux; \x1b\x1b \x1bk \x1b]P 00ff0 R \u{9c} ° \x0f";
     let piece = sample::select(pieces.split(' ').map(Vec::from).collect::<Vec<_>>());
     let any_byte = any::<u8>().prop_map(|byte| vec![byte]);
     collection::vec(prop_oneof![9 => piece, 1 => any_byte], 0..40).prop_map(|all| all.concat())
 }
 
-fn cut<'a>(mut bytes: &'a [u8], sizes: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
+pub fn cut<'a>(mut bytes: &'a [u8], sizes: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
     let sizes = sizes.iter().copied().chain([usize::MAX]);
     sizes.map(move |size| bytes.split_off(..size.min(bytes.len())).unwrap())
 }
@@ -117,11 +133,14 @@ proptest! {
 
     #[test]
     fn the_two_parsers_agree(bytes in soup(), sizes in collection::vec(0..6_usize, 0..40)) {
-        let input = String::from_utf8_lossy(&bytes);
+        // Events leave it to their reader to follow a reset or a restore.
+        let input = String::from_utf8_lossy(&bytes).replace(['c', 'p', 'u'], "x").replace("\x1b8", "");
         let (mut parser, mut text, mut attr) = (Parser::new(), Text::new(), Attr::EMPTY);
         let mut obey = |event: Event<'_>| match event {
             // This also shows that no event ends inside a character.
-            Event::Text(bytes) => text.push(attr, str::from_utf8(bytes).unwrap()),
+            Event::Text(bytes) => {
+ text.push(attr, &str::from_utf8(bytes).unwrap().replace(['\x0e', '\x0f'], ""));
+ }
             Event::Sgr(command) => attr = attr.apply(command),
             _ => {}
         };

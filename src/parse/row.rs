@@ -1,0 +1,113 @@
+//! A row of cells that can be overwritten and erased.
+
+use alloc::{string::String, vec::Vec};
+use core::{mem, ops::Range};
+
+use crate::algebra::Attr;
+use crate::text::Text;
+
+#[derive(Default)]
+pub(super) struct Row {
+    /// Up to the last one that was written. Those beyond it are blank.
+    cells: Vec<Cell>,
+    /// Clusters of no width before the first cell, such as a byte-order mark.
+    lead: Text,
+}
+
+#[derive(Clone)]
+struct Cell {
+    attr: Attr,
+    /// `None` where a wide cluster to the left covers the cell.
+    first: Option<char>,
+    /// The rest of the cluster, and any of no width that follow.
+    more: String,
+}
+
+impl Cell {
+    const fn new(attr: Attr, first: Option<char>) -> Self {
+        Self { attr, first, more: String::new() }
+    }
+
+    const fn blank(attr: Attr) -> Self {
+        Self::new(attr, Some(' '))
+    }
+}
+
+impl Row {
+    pub(super) fn len(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.cells.is_empty() && self.lead.is_empty()
+    }
+
+    /// Writes a cluster over some columns, at least one.
+    pub(super) fn put(&mut self, columns: Range<usize>, attr: Attr, cluster: &str) {
+        let (start, mut characters) = (columns.start, cluster.chars());
+        self.fill(columns, Cell::new(attr, None));
+        self.cells[start].first = characters.next();
+        self.cells[start].more.push_str(characters.as_str());
+    }
+
+    /// Adds a cluster of no width to what stands before `column`.
+    pub(super) fn attach(&mut self, column: usize, attr: Attr, cluster: &str) {
+        self.reach(column);
+        match column.checked_sub(1) {
+            Some(previous) => self.cells[previous].more.push_str(cluster),
+            None => self.lead.push(attr, cluster),
+        }
+    }
+
+    /// Blanks some columns, which keep the background of `attr` alone.
+    pub(super) fn erase(&mut self, columns: Range<usize>, attr: Attr) {
+        if columns.start == 0 {
+            self.lead = Text::new();
+        }
+        match attr.background() {
+            _ if columns.is_empty() => {}
+            Some(color) => self.fill(columns, Cell::blank(Attr::bg(color))),
+            None if columns.end < self.len() => self.fill(columns, Cell::blank(Attr::EMPTY)),
+            None => {
+                self.erase_wide_across(columns.start);
+                self.cells.truncate(columns.start);
+            }
+        }
+    }
+
+    /// Adds blank cells until there are `len`.
+    pub(super) fn reach(&mut self, len: usize) {
+        self.cells.resize(self.len().max(len), Cell::blank(Attr::EMPTY));
+    }
+
+    /// The row as text. It is empty afterwards.
+    pub(super) fn take(&mut self) -> Text {
+        let mut line = mem::take(&mut self.lead);
+        for cell in self.cells.drain(..) {
+            if let Some(first) = cell.first {
+                line.push(cell.attr, first.encode_utf8(&mut [0; 4]));
+            }
+            line.push(cell.attr, &cell.more);
+        }
+        line
+    }
+
+    fn fill(&mut self, columns: Range<usize>, cell: Cell) {
+        self.erase_wide_across(columns.start);
+        self.erase_wide_across(columns.end);
+        self.reach(columns.end);
+        self.cells[columns].fill(cell);
+    }
+
+    /// A part of a wide cluster cannot be drawn, so all of one that lies across `edge` goes.
+    fn erase_wide_across(&mut self, edge: usize) {
+        let is_covered = |cell: &&Cell| cell.first.is_none();
+        let after = self.cells.iter().skip(edge).take_while(is_covered).count();
+        if after > 0 {
+            let before = 1 + self.cells[..edge].iter().rev().take_while(is_covered).count();
+            for cell in &mut self.cells[edge - before..edge + after] {
+                *cell = Cell::blank(cell.attr);
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! The one measure of columns: by grapheme cluster.
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+const TAB_STOP: usize = 8;
+
+/// What a reader takes for one character.
+#[derive(Clone, Copy)]
+pub(crate) struct Cluster<'a> {
+    pub(crate) text: &'a str,
+    /// Its first byte in the string that it was cut from.
+    pub(crate) start: usize,
+    /// The columns that it takes. A control character, tab too, counts as its picture.
+    pub(crate) width: usize,
+}
+
+/// The clusters of `text`. Each control character is one by itself, even in a CRLF.
+pub(crate) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone {
+    let mut start = 0;
+    core::iter::from_fn(move || {
+        let rest = &text[start..];
+        let (len, width) = match rest.as_bytes() {
+            // Nothing in ASCII joins the character before it, so the tables are not needed.
+            [..0x80] | [..0x80, ..0x80, ..] => (1, 1),
+            _ => {
+                let cluster = rest.graphemes(true).next()?;
+                let is_control = cluster.starts_with(char::is_control);
+                (cluster.len(), if is_control { 1 } else { cluster.width() })
+            }
+        };
+        start += len;
+        Some(Cluster { text: &rest[..len], start: start - len, width })
+    })
+}
+
+/// How far a tab at `column` moves.
+pub(crate) const fn tab_width(column: usize) -> usize {
+    TAB_STOP - column % TAB_STOP
+}
