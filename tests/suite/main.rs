@@ -2,6 +2,7 @@
 
 #[path = "../support/captures.rs"]
 mod captures;
+mod child;
 #[path = "../support/emulator.rs"]
 mod emulator;
 mod helpers;
@@ -22,6 +23,7 @@ mod layout;
 mod notty;
 mod paint;
 mod parse;
+mod recordings;
 mod render;
 mod strategies;
 mod stream;

@@ -1,18 +1,41 @@
-//! What a real terminal shows. These need `tmux`: run them with `cargo test -- --ignored tmux`.
+//! What a real terminal shows. These need `tmux` and GNU `screen`: run them with
+//! `cargo test -- --ignored tmux`.
 
 use std::path::PathBuf;
 use std::process::Command;
 use std::time::{Duration, Instant};
 use std::{env, fs, process, thread};
 
-use sgr_algebra::{Attr, Style, Text, parse, render};
+use sgr_algebra::{Attr, Depth, Renderer, Style, Text, parse, render};
 
+use crate::child::{child, shell_line};
 use crate::helpers::{attr, worst_case};
 
 /// A tmux server on a socket in a directory of its own.
 struct Server(PathBuf);
 
 impl Server {
+    fn new(name: &str) -> Self {
+        let folder = env::temp_dir().join(format!("sgr-algebra-{name}-{}", process::id()));
+        fs::create_dir_all(&folder).unwrap();
+        Self(folder)
+    }
+
+    /// Runs a shell command, and returns the pane once it shows `END`.
+    fn show(&self, command: &str) -> String {
+        self.run(&["new-session", "-d", "-x", "500", "-y", "12", command]);
+        let deadline = Instant::now() + Duration::from_secs(30);
+        loop {
+            let pane = self.run(&["capture-pane", "-e", "-p"]);
+            if pane.contains("END") {
+                // Some versions print an overline as `5:3`.
+                return pane.replace("5:3m", "53m").replace("5:3;", "53;");
+            }
+            assert!(Instant::now() < deadline, "tmux showed only {pane:?}");
+            thread::sleep(Duration::from_millis(20));
+        }
+    }
+
     fn run(&self, arguments: &[&str]) -> String {
         let mut tmux = Command::new("tmux");
         tmux.current_dir(&self.0).env_remove("TMUX").args(["-u", "-f", "/dev/null", "-S"]);
@@ -28,27 +51,19 @@ impl Drop for Server {
     }
 }
 
-/// Renders one `x` for each attribute, and returns what tmux holds for those cells.
-fn shown_by_tmux(name: &str, attrs: &[Attr]) -> Vec<Attr> {
-    let server = Server(env::temp_dir().join(format!("sgr-algebra-{name}-{}", process::id())));
-    fs::create_dir_all(&server.0).unwrap();
-    let text = attrs.iter().map(|&attr| (attr, "x")).collect::<Text>() + "END";
-    fs::write(server.0.join("input"), render(&text)).unwrap();
-    server.run(&["new-session", "-d", "-x", "500", "-y", "5", "cat input; sleep 60"]);
+/// One `@` for each attribute.
+fn marks(attrs: &[Attr]) -> Text {
+    attrs.iter().map(|&attr| (attr, "@")).collect::<Text>() + "END"
+}
 
-    let deadline = Instant::now() + Duration::from_secs(30);
-    loop {
-        // Some versions print an overline as `5:3`.
-        let pane =
-            server.run(&["capture-pane", "-e", "-p"]).replace("5:3m", "53m").replace("5:3;", "53;");
-        if pane.contains("END") {
-            let cells =
-                parse(&pane).flat_map(|span| vec![span.attr; span.text.matches('x').count()]);
-            return cells.collect();
-        }
-        assert!(Instant::now() < deadline, "tmux showed only {pane:?}");
-        thread::sleep(Duration::from_millis(20));
-    }
+fn attrs_of_marks(pane: &str) -> Vec<Attr> {
+    parse(pane).flat_map(|span| vec![span.attr; span.text.matches('@').count()]).collect()
+}
+
+fn shown_by_tmux(name: &str, attrs: &[Attr]) -> Vec<Attr> {
+    let server = Server::new(name);
+    fs::write(server.0.join("input"), render(&marks(attrs))).unwrap();
+    attrs_of_marks(&server.show("cat input; sleep 60"))
 }
 
 #[test]
@@ -79,4 +94,34 @@ fn tmux_shows_every_change_of_underline() {
     let attrs: Vec<Attr> =
         forms.iter().flat_map(|a| forms.iter().flat_map(move |b| [attr(a), attr(b)])).collect();
     assert_eq!(shown_by_tmux("underlines", &attrs), attrs);
+}
+
+/// tmux is only the terminal that screen draws on.
+#[test]
+#[ignore = "needs tmux and screen"]
+fn gnu_screen_displays_what_the_standard_renderer_sends() {
+    let forms = [
+        "#666666",
+        "bold #98c379 on #006000",
+        "red curly-underline",
+        "red",
+        "underline underline-color 208 on 17",
+        "dotted-underline underline-color #ff8800 green",
+        "reverse 214",
+    ];
+    let attrs = forms.map(attr);
+    let program = child(|| {
+        let mut out = Renderer::stdout();
+        out.write_spans(&marks(&attrs)).unwrap();
+        out.finish().unwrap();
+    });
+    let server = Server::new("screen");
+    let config = "term screen-256color\nautodetach off\nstartup_message off\n";
+    fs::write(server.0.join("screenrc"), config).unwrap();
+    fs::write(server.0.join("program"), shell_line(&program) + "; sleep 60").unwrap();
+    let pane = server.show(
+        "mkdir -m 700 sockets; env -i PATH=\"$PATH\" SCREENDIR=\"$PWD/sockets\" \
+         TERM=xterm-256color COLORTERM=truecolor screen -c screenrc sh program",
+    );
+    assert_eq!(attrs_of_marks(&pane), attrs.map(|attr| attr.fit(Depth::Ansi256)));
 }
