@@ -20,7 +20,7 @@
 //! });
 //! ```
 
-use alloc::{string::String, vec::Vec};
+use alloc::{format, string::String, vec::Vec};
 use core::fmt::Debug;
 
 use proptest::prelude::*;
@@ -40,14 +40,16 @@ pub fn check_monoid_laws<T: Clone + Debug + PartialEq>(
     values: [T; 3],
 ) -> TestCaseResult {
     let plus = |a: &T, b: &T| combine(a.clone(), b.clone());
+    let check = |law: &str, left: T, right: &T| match left == *right {
+        true => Ok(()),
+        false => Err(TestCaseError::fail(format!("{law}\n  left: {left:?}\n right: {right:?}"))),
+    };
     for value in &values {
-        prop_assert_eq!(&plus(&empty, value), value, "left identity: empty + a == a");
-        prop_assert_eq!(&plus(value, &empty), value, "right identity: a + empty == a");
+        check("left identity: empty + a == a", plus(&empty, value), value)?;
+        check("right identity: a + empty == a", plus(value, &empty), value)?;
     }
     let [a, b, c] = &values;
-    let (left, right) = (plus(&plus(a, b), c), plus(a, &plus(b, c)));
-    prop_assert_eq!(left, right, "associativity: (a + b) + c == a + (b + c)");
-    Ok(())
+    check("associativity: (a + b) + c == a + (b + c)", plus(&plus(a, b), c), &plus(a, &plus(b, c)))
 }
 
 /// Any colour: core, palette and 24-bit equally often.
