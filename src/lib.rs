@@ -60,6 +60,9 @@ mod parse;
 
 mod render;
 
+#[cfg(feature = "std")]
+pub mod print;
+
 mod notation;
 
 mod adapters;
@@ -72,7 +75,7 @@ pub use notation::{ParseError, ParseErrorKind};
 #[cfg(feature = "unicode-width")]
 pub use parse::lay_out;
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
-pub use render::{FmtWriter, Output, Painted, Renderer, render};
+pub use render::{FmtWriter, Nested, Output, Painted, Renderer, render};
 pub use terminal::Depth;
 pub use text::{Span, Text, TextSpans};
 

@@ -12,7 +12,7 @@ use super::{Color, Layer, Style};
 /// ```
 /// use sgr_algebra::{Attr, Color, Style};
 ///
-/// const WARNING: Attr = Attr::fg(Color::YELLOW).plus(Attr::st(Style::BOLD));
+/// const WARNING: Attr = Attr::fg(Color::YELLOW).with(Style::BOLD);
 ///
 /// let error = WARNING + Attr::fg(Color::RED) + Style::UNDERLINE;
 /// assert_eq!(error.foreground(), Some(Color::RED));
@@ -87,6 +87,20 @@ impl Attr {
         let sum = later(sum, other, Layer::Bg);
         let sum = later(sum, other, Layer::Underline);
         sum.with_style(self.style().union(other.style()))
+    }
+
+    /// `self + Attr::st(style)`, for use in a `const`.
+    #[must_use]
+    #[inline]
+    pub const fn with(self, style: Style) -> Self {
+        self.plus(Self::st(style))
+    }
+
+    /// `self + Attr::bg(color)`, for use in a `const`.
+    #[must_use]
+    #[inline]
+    pub const fn on(self, color: Color) -> Self {
+        self.plus(Self::bg(color))
     }
 
     /// The colour of a layer, if it is set.

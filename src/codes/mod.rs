@@ -2,6 +2,7 @@
 
 mod diff;
 mod encode;
+pub(crate) mod hyperlink;
 pub mod seq;
 mod sequence;
 mod sgr;

@@ -46,6 +46,8 @@ pub enum ParseErrorKind {
     AmbiguousRgb,
     /// The word names no depth.
     UnknownDepth,
+    /// The word is not `auto`, `always` or `never`.
+    UnknownChoice,
 }
 
 impl ParseErrorKind {
@@ -85,6 +87,7 @@ impl fmt::Display for ParseError {
                 "ambiguous: write `cube(r,g,b)` for levels 0-5, or `rgb888(r,g,b)` for 0-255"
             }
             ParseErrorKind::UnknownDepth => "not one of plain, mono, ansi16, ansi256 or truecolor",
+            ParseErrorKind::UnknownChoice => "not one of auto, always or never",
         })
     }
 }

@@ -1,5 +1,7 @@
 //! The readable form of colours and attributes. `docs/text-form.md` has the grammar.
 
+#[cfg(feature = "std")]
+mod choice;
 mod error;
 mod print;
 mod read;

@@ -65,7 +65,7 @@ impl FromStr for Depth {
 }
 
 /// White space, or the byte-order mark that an editor put at the start of a theme file.
-fn is_gap(character: char) -> bool {
+pub(super) fn is_gap(character: char) -> bool {
     character.is_whitespace() || character == '\u{feff}'
 }
 
@@ -82,7 +82,10 @@ fn after<'a>(word: &'a str, name: &str) -> Option<&'a str> {
     })
 }
 
-fn look_up<T>(word: &str, table: impl IntoIterator<Item = (&'static str, T)>) -> Option<T> {
+pub(super) fn look_up<T>(
+    word: &str,
+    table: impl IntoIterator<Item = (&'static str, T)>,
+) -> Option<T> {
     table.into_iter().find_map(|(name, value)| is(word, name).then_some(value))
 }
 

@@ -26,7 +26,7 @@ const UNDERLINES: [Sgr; 6] = [
 
 /// Reads the numbers after an `ESC[`, up to the first byte that is no digit, `;` or `:`.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Commands<'a> {
+pub(crate) struct Commands<'a> {
     rest: &'a [u8],
     /// What stands before the next number. Anything but `;` and `:` means that there is none.
     separator: u8,
@@ -34,7 +34,7 @@ pub(super) struct Commands<'a> {
 
 impl<'a> Commands<'a> {
     #[inline]
-    pub(super) fn new(parameters: &'a [u8]) -> Self {
+    pub(crate) fn new(parameters: &'a [u8]) -> Self {
         Self { rest: parameters, separator: b';' }
     }
 

@@ -6,12 +6,24 @@ mod events;
 mod grammar;
 #[cfg(feature = "unicode-width")]
 mod layout;
+#[cfg(feature = "std")]
+mod links;
 mod pen;
 #[cfg(feature = "unicode-width")]
 mod row;
 mod spans;
+mod strip;
 
 pub use events::{Event, Events, Parser};
 #[cfg(feature = "unicode-width")]
 pub use layout::lay_out;
-pub use spans::{Spans, parse, strip};
+pub use spans::{Spans, parse};
+pub use strip::strip;
+#[cfg(feature = "std")]
+pub(crate) use {
+    chunks::Chunks,
+    commands::Commands,
+    links::link_fields,
+    pen::{Pen, Token},
+    strip::text_ranges,
+};

@@ -1,6 +1,5 @@
 //! The spans of a whole string.
 
-use alloc::borrow::Cow;
 use core::iter::FusedIterator;
 
 use super::grammar::{is_code, text_len};
@@ -37,19 +36,6 @@ use crate::text::Span;
 #[inline]
 pub fn parse(input: &str) -> Spans<'_> {
     Spans { rest: input, pen: Pen::default() }
-}
-
-/// The text of `input` without its escape sequences and the shifts SI and SO. It is borrowed if
-/// it is in one piece.
-///
-/// Other control characters are text, and stay.
-///
-/// ```
-/// assert_eq!(sgr_algebra::strip("\x1b[1;31merror\x1b[m: no such file"), "error: no such file");
-/// ```
-#[must_use]
-pub fn strip(input: &str) -> Cow<'_, str> {
-    parse(input).fold(Cow::Borrowed(""), |text, span| text + span.text)
 }
 
 /// The iterator of [`parse`].

@@ -9,6 +9,7 @@ use super::memo::Memo;
 use super::output::Output;
 use crate::algebra::Attr;
 use crate::codes::Window;
+use crate::codes::hyperlink::{CLOSE_LINK, spell_out_reset};
 use crate::codes::seq::RESET;
 use crate::terminal::Depth;
 
@@ -18,31 +19,60 @@ const BUFFER_SIZE: usize = 4096;
 pub(super) struct Options {
     pub(super) carry_across_lines: bool,
     pub(super) skip_invisible: bool,
+    /// Whether each line leaves as soon as it is whole.
+    pub(super) whole_lines: bool,
 }
 
 /// Renders into a buffer, and sends it to an output when it is full.
-pub(super) struct Engine {
+pub(crate) struct Engine {
     pub(super) options: Options,
     /// What the terminal shows once it has the buffered bytes.
     state: Attr,
+    in_link: bool,
     len: usize,
+    /// The buffer holds no line feed before this.
+    searched: usize,
     buffer: [u8; BUFFER_SIZE],
     memo: Memo,
-    pub(super) fitter: Fitter,
+    fitter: Fitter,
 }
 
 impl Engine {
     #[inline]
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let options = Options::default();
         Self {
             options,
             state: Attr::EMPTY,
+            in_link: false,
             len: 0,
+            searched: 0,
             buffer: [0; BUFFER_SIZE],
             memo: Memo::new(),
             fitter: Fitter::new(Depth::TrueColor),
         }
+    }
+
+    pub(crate) const fn depth(&self) -> Depth {
+        self.fitter.depth()
+    }
+
+    pub(crate) fn set_depth(&mut self, depth: Depth) {
+        self.fitter = Fitter::new(depth);
+    }
+
+    /// Takes note that trusted bytes opened a link, or closed it.
+    #[cfg(feature = "std")]
+    pub(crate) fn note_link(&mut self, is_open: bool) {
+        self.in_link = is_open;
+    }
+
+    /// Sends a reset, even if the terminal is thought to show nothing.
+    #[cfg(feature = "std")]
+    pub(crate) fn force_reset<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
+        // From any attribute, the diff to the empty one is a reset.
+        self.state = self.state.with(crate::algebra::Style::BOLD);
+        self.put(out, Attr::EMPTY, b"")
     }
 
     /// Renders a span.
@@ -61,7 +91,7 @@ impl Engine {
     }
 
     /// Brings the terminal to `attr`, and sends `bytes` unchecked.
-    pub(super) fn write_trusted<O: Output>(
+    pub(crate) fn write_trusted<O: Output>(
         &mut self,
         out: &mut O,
         attr: Attr,
@@ -71,14 +101,39 @@ impl Engine {
         self.put(out, attr, bytes)
     }
 
-    /// Resets the terminal, and flushes.
-    pub(super) fn finish<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
+    /// Sends `bytes` unchecked, under whatever attribute is on.
+    pub(crate) fn write_as_is<O: Output>(
+        &mut self,
+        out: &mut O,
+        bytes: &[u8],
+    ) -> Result<(), O::Error> {
+        self.put(out, self.state, bytes)
+    }
+
+    /// Closes a link, resets the terminal, and flushes.
+    pub(crate) fn finish<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
+        if mem::take(&mut self.in_link) {
+            self.write_as_is(out, CLOSE_LINK.as_bytes())?;
+        }
         self.put(out, Attr::EMPTY, b"")?;
         self.flush(out)
     }
 
-    pub(super) fn flush<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
-        self.drain_then(out, O::flush_sent)
+    pub(crate) fn flush<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
+        self.drain_then(out, self.len, O::flush_sent)
+    }
+
+    /// Sends the lines that are whole, if that option is on.
+    #[inline]
+    pub(super) fn send_lines<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
+        if !self.options.whole_lines {
+            return Ok(());
+        }
+        let start = mem::replace(&mut self.searched, self.len);
+        match self.buffer[start..self.len].iter().rposition(|&byte| byte == b'\n') {
+            Some(at) => self.drain_then(out, start + at + 1, |_| Ok(())),
+            None => Ok(()),
+        }
     }
 
     /// The common case in one step: a clean text that fits. Otherwise nothing is kept.
@@ -116,15 +171,23 @@ impl Engine {
     /// Buffers the change to `attr`, and then `bytes`, which are never split between two sends.
     fn put<O: Output>(&mut self, out: &mut O, attr: Attr, bytes: &[u8]) -> Result<(), O::Error> {
         if !self.has_room_for(bytes) {
-            self.drain_then(out, |_| Ok(()))?;
+            self.send_lines(out)?;
         }
-        (self.state, self.len) = (attr, self.encode_change(attr));
+        if !self.has_room_for(bytes) {
+            self.drain_then(out, self.len, |_| Ok(()))?;
+        }
+        let mut end = self.encode_change(attr);
+        if self.in_link {
+            let start = self.len;
+            end = start + spell_out_reset(window_at(&mut self.buffer, start), end - start);
+        }
+        (self.state, self.len) = (attr, end);
         if let Some(free) = self.buffer.get_mut(self.len..self.len + bytes.len()) {
             free.copy_from_slice(bytes);
             self.len += bytes.len();
             Ok(())
         } else {
-            self.drain_then(out, |out| out.send(bytes))
+            self.drain_then(out, self.len, |out| out.send(bytes))
         }
     }
 
@@ -137,27 +200,35 @@ impl Engine {
     /// Writes the diff to `attr` after the buffered bytes, and returns where it ends.
     #[inline(always)]
     fn encode_change(&mut self, attr: Attr) -> usize {
-        let window = self.buffer[self.len..].first_chunk_mut().expect("the caller made room");
+        let window = window_at(&mut self.buffer, self.len);
         self.len + self.memo.encode_diff(self.state, attr, window)
     }
 
-    /// Sends the buffer and does `then`. This is the only place where the output is used.
+    /// Sends the buffer up to `end`, and does `then`. This is the only place where the output is used.
     fn drain_then<O: Output>(
         &mut self,
         out: &mut O,
+        end: usize,
         then: impl FnOnce(&mut O) -> Result<(), O::Error>,
     ) -> Result<(), O::Error> {
         // Taken first, so that a writer which panics is not written to again on drop.
         let (state, len) = (mem::take(&mut self.state), mem::take(&mut self.len));
-        let sent = if len > 0 { out.send(&self.buffer[..len]) } else { Ok(()) };
+        self.searched = 0;
+        let sent = if end > 0 { out.send(&self.buffer[..end]) } else { Ok(()) };
         let result = sent.and_then(|()| then(out));
         if result.is_ok() {
-            self.state = state;
-        } else if self.fitter.depth() != Depth::Plain {
+            self.buffer.copy_within(end..len, 0);
+            (self.state, self.len) = (state, len - end);
+        } else if self.depth() != Depth::Plain {
             // The terminal may show anything now, so what follows starts from a reset.
             self.buffer[..RESET.len()].copy_from_slice(RESET.as_bytes());
             self.len = RESET.len();
         }
         result
     }
+}
+
+#[inline(always)]
+fn window_at(buffer: &mut [u8], at: usize) -> &mut Window {
+    buffer[at..].first_chunk_mut().expect("the caller made room")
 }

@@ -93,10 +93,13 @@ struct Refill<'a> {
 
 impl Write for Refill<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
+        // Padding comes by itself, so a mark among the value's own text is left alone.
+        if text.chars().all(|character| character == FILL_MARK) {
+            return text.chars().try_for_each(|_| self.out.write_char(self.fill));
+        }
         self.out.write_str(text)
     }
 
-    // Padding comes one character at a time, so a mark in the value's own text is left alone.
     fn write_char(&mut self, character: char) -> fmt::Result {
         self.out.write_char(if character == FILL_MARK { self.fill } else { character })
     }

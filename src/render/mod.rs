@@ -2,15 +2,20 @@
 
 mod brush;
 mod controls;
-mod display;
 mod engine;
 mod fitter;
 mod format_spec;
 mod invisible;
 mod memo;
+mod nest;
 mod output;
+mod paint;
 mod renderer;
+mod text_display;
 
-pub use display::Painted;
+#[cfg(feature = "std")]
+pub(crate) use engine::Engine;
+pub use nest::Nested;
 pub use output::{FmtWriter, Output};
+pub use paint::Painted;
 pub use renderer::{Renderer, render};

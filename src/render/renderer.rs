@@ -4,7 +4,6 @@ use alloc::string::String;
 use core::fmt;
 
 use super::engine::Engine;
-use super::fitter::Fitter;
 use super::output::{FmtWriter, Output};
 use crate::algebra::Attr;
 use crate::terminal::Depth;
@@ -32,7 +31,8 @@ use crate::text::Span;
 ///
 /// # When bytes leave
 /// They wait in a buffer of 4 KiB, and leave when it is nearly full, on [`flush`](Self::flush), on
-/// `finish` and on drop; not at the end of a line.
+/// [`reset`](Self::reset), on `finish` and on drop. The renderers of `stdout()` and `stderr()` also
+/// send each line once it is whole.
 ///
 /// A renderer never allocates: that buffer and caches of recent work make it 14 KiB in size. On
 /// a small stack, print a [`Text`](crate::Text) or a [painted](Attr::paint) value instead.
@@ -57,7 +57,7 @@ impl<W: Output> Renderer<W> {
     /// [Fits](Attr::fit) every attribute before it is diffed.
     #[must_use]
     pub fn depth(mut self, depth: Depth) -> Self {
-        self.engine.fitter = Fitter::new(depth);
+        self.engine.set_depth(depth);
         self
     }
 
@@ -95,7 +95,8 @@ impl<W: Output> Renderer<W> {
     #[inline]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
         let (engine, writer) = self.parts();
-        engine.write(writer, attr, text)
+        engine.write(writer, attr, text)?;
+        engine.send_lines(writer)
     }
 
     /// Writes [`Span`]s, references to them, `(attr, string)` pairs, or a `&`[`Text`](crate::Text).
@@ -108,14 +109,14 @@ impl<W: Output> Renderer<W> {
             let span: Span<'a> = span.into();
             engine.write(writer, span.attr, &span.text)?;
         }
-        Ok(())
+        engine.send_lines(writer)
     }
 
     /// Brings the terminal to `attr`, then passes an escape sequence through unchecked. At
     /// [`Depth::Plain`] it sends nothing.
     ///
     /// The sequence must leave the terminal at `attr`. Never put outside input in it. An empty
-    /// one just changes the attribute, such as to reset before reading the user's reply.
+    /// one just changes the attribute.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};
@@ -130,7 +131,7 @@ impl<W: Output> Renderer<W> {
         attr: Attr,
         sequence: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
-        match self.engine.fitter.depth() {
+        match self.engine.depth() {
             Depth::Plain => Ok(()),
             _ => self.write_trusted_text(attr, sequence),
         }
@@ -146,7 +147,8 @@ impl<W: Output> Renderer<W> {
         text: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
         let (engine, writer) = self.parts();
-        engine.write_trusted(writer, attr, text.as_ref())
+        engine.write_trusted(writer, attr, text.as_ref())?;
+        engine.send_lines(writer)
     }
 
     /// Sends what is buffered, and flushes the writer. The attribute stays on.
@@ -155,11 +157,16 @@ impl<W: Output> Renderer<W> {
         engine.flush(writer)
     }
 
+    /// Resets the terminal and flushes, such as after a prompt, so that the reply is plain.
+    pub fn reset(&mut self) -> Result<(), W::Error> {
+        let (engine, writer) = self.parts();
+        engine.finish(writer)
+    }
+
     /// Resets the terminal, flushes, and returns the writer.
     #[inline]
     pub fn finish(mut self) -> Result<W, W::Error> {
-        let (engine, writer) = self.parts();
-        engine.finish(writer)?;
+        self.reset()?;
         Ok(self.writer.take().expect(HAS_WRITER))
     }
 
@@ -172,20 +179,35 @@ impl<W: Output> Renderer<W> {
 const HAS_WRITER: &str = "only `finish` takes the writer, and it ends the renderer";
 
 #[cfg(feature = "std")]
+impl<W: std::io::Write + std::io::IsTerminal> Renderer<W> {
+    fn standard(writer: W) -> Self {
+        let depth = crate::terminal::ColorChoice::global().depth(&writer);
+        let mut renderer = Self::new(writer).depth(depth);
+        renderer.engine.options.whole_lines = true;
+        renderer
+    }
+}
+
+#[cfg(feature = "std")]
 impl Renderer<std::io::Stdout> {
-    /// A renderer for standard output, at the depth [detected](Depth::detect) for it.
+    /// A renderer for standard output, at the depth that the
+    /// [global choice](crate::print::ColorChoice::set_global) gives: by default, the one
+    /// [detected](Depth::detect).
+    ///
+    /// It sends each whole line at once, so its lines keep their order with `println!` and are not
+    /// lost on `process::exit`. After a prompt, call [`reset`](Self::reset).
     #[must_use]
     pub fn stdout() -> Self {
-        Self::new(std::io::stdout()).depth(Depth::detect(&std::io::stdout()))
+        Self::standard(std::io::stdout())
     }
 }
 
 #[cfg(feature = "std")]
 impl Renderer<std::io::Stderr> {
-    /// A renderer for standard error, at the depth [detected](Depth::detect) for it.
+    /// [`Renderer::stdout`] for standard error, which has a depth of its own.
     #[must_use]
     pub fn stderr() -> Self {
-        Self::new(std::io::stderr()).depth(Depth::detect(&std::io::stderr()))
+        Self::standard(std::io::stderr())
     }
 }
 
@@ -201,7 +223,7 @@ impl<W: Output> Drop for Renderer<W> {
 impl<W: Output> fmt::Debug for Renderer<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Renderer")
-            .field("depth", &self.engine.fitter.depth())
+            .field("depth", &self.engine.depth())
             .field("options", &self.engine.options)
             .finish_non_exhaustive()
     }

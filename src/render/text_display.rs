@@ -1,71 +1,11 @@
-//! `Display` for painted values, spans and text.
+//! `Display` for text.
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 use super::brush::with_brush;
-use super::format_spec::FormatSpec;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
-use crate::text::{Span, Text};
-
-/// A value that prints with an attribute. See [`Attr::paint`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[must_use = "a painted value does nothing until it is printed"]
-pub struct Painted<T> {
-    attr: Attr,
-    value: T,
-}
-
-impl Attr {
-    /// Wraps a value so that it prints with this attribute, and leaves the terminal reset.
-    ///
-    /// Width, fill, precision and flags apply to the value, never to the escapes.
-    ///
-    /// ```
-    /// use sgr_algebra::{Attr, Color};
-    ///
-    /// let green = Attr::fg(Color::GREEN);
-    /// assert_eq!(format!("{:>5.3}", green.paint("abcdef")), "\x1b[32m  abc\x1b[m");
-    /// ```
-    ///
-    /// What the value prints is text, as for a [`Renderer`](crate::Renderer): an escape in it is
-    /// shown, not sent. To nest styles, use [`Text::under`].
-    #[inline]
-    pub const fn paint<T: Display>(self, value: T) -> Painted<T> {
-        Painted { attr: self, value }
-    }
-}
-
-impl<T> Painted<T> {
-    /// Prints [fitted](Attr::fit) to a depth.
-    pub fn depth(self, depth: Depth) -> Self {
-        Self { attr: self.attr.fit(depth), ..self }
-    }
-}
-
-impl<T: Display> Display for Painted<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        paint(f, self.attr, &self.value)
-    }
-}
-
-impl Display for Span<'_> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        paint(f, self.attr, &self.text)
-    }
-}
-
-#[inline]
-fn paint(f: &mut Formatter<'_>, attr: Attr, value: &impl Display) -> fmt::Result {
-    let spec = FormatSpec::of(f);
-    with_brush(f, |brush| {
-        brush.attr = attr;
-        match spec {
-            None => fmt::write(brush, format_args!("{}", *value)),
-            Some(spec) => spec.write(brush, value),
-        }
-    })
-}
+use crate::text::Text;
 
 impl Text {
     /// Prints [fitted](Attr::fit) to a depth.

@@ -1,0 +1,39 @@
+//! The text alone, with sequences skipped and not decoded.
+
+use alloc::{borrow::Cow, string::String};
+use core::{iter, ops::Range};
+
+use super::grammar::{ESC, is_code, measure, text_len};
+
+/// The text of `input` without its escape sequences and the shifts SI and SO. It is borrowed if
+/// it is in one piece.
+///
+/// Other control characters are text, and stay.
+///
+/// ```
+/// assert_eq!(sgr_algebra::strip("\x1b[1;31merror\x1b[m: no such file"), "error: no such file");
+/// ```
+#[must_use]
+pub fn strip(input: &str) -> Cow<'_, str> {
+    let mut pieces = text_ranges(input.as_bytes()).map(|range| &input[range]);
+    let first = pieces.next().unwrap_or("");
+    let Some(second) = pieces.next() else { return Cow::Borrowed(first) };
+    let mut text = String::with_capacity(input.len());
+    text.extend([first, second]);
+    text.extend(pieces);
+    Cow::Owned(text)
+}
+
+/// Where each stretch of text stands in `bytes`.
+#[inline]
+pub(crate) fn text_ranges(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
+    let mut at = 0;
+    iter::from_fn(move || {
+        while is_code(*bytes.get(at)?) {
+            at += if bytes[at] == ESC { measure(&bytes[at..], 0).len() } else { 1 };
+        }
+        let start = at;
+        at += text_len(&bytes[at..]);
+        Some(start..at)
+    })
+}

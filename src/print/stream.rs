@@ -1,0 +1,195 @@
+//! A writer that fits escape-coded bytes to a depth.
+
+use alloc::{boxed::Box, string::String, vec::Vec};
+use core::{fmt, mem};
+use std::io::{self, ErrorKind, Stderr, Stdout, Write};
+
+use super::relay::Relay;
+use crate::terminal::{ColorChoice, Depth};
+
+/// A long write is taken in pieces of this size, so that little output waits at a time.
+const PIECE: usize = 64 * 1024;
+
+/// A writer that takes escape-coded bytes from any source, cut anywhere, and sends the same
+/// picture [fitted](crate::Attr::fit) to its depth, with the fewest codes.
+///
+/// ```
+/// use std::io::Write;
+///
+/// use sgr_algebra::Depth;
+/// use sgr_algebra::print::Stream;
+///
+/// let mut out = Stream::new(Vec::new()).depth(Depth::Ansi256);
+/// out.write_all(b"\x1b[38;2;255;153;0mone\x1b[0m\x1b[38;2;255;1")?;
+/// out.write_all(b"53;0;1m two\x1b[0m")?;
+/// assert_eq!(out.finish()?, b"\x1b[38;5;208mone\x1b[1m two\x1b[m");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// - Text goes as it came, whether or not it is UTF-8. So do links and other sequences, except at
+///   [`Depth::Plain`]. SGR codes that an [`Attr`](crate::Attr) does not hold are left out.
+/// - The input is trusted. Make outside text safe with [`paint`](crate::Attr::paint).
+/// - Each write goes on to the writer at once, but for an unfinished sequence or character, and
+///   for codes that no text has followed yet. `flush` sends those codes.
+/// - The terminal is left reset by [`finish`](Self::finish), and as far as possible on drop.
+///
+/// # Errors
+/// If the writer fails, what it did not take is kept, and the next call returns the error and
+/// takes nothing. So a call can be tried again, and no byte is lost or sent twice. Call `flush` or
+/// `finish` to hear of the last write.
+pub struct Stream<W: Write> {
+    relay: Box<Relay>,
+    /// `None` once `finish` has taken it, or it has panicked.
+    writer: Option<W>,
+    unreported: Option<io::Error>,
+    /// Whether others write to the same terminal between calls.
+    is_shared: bool,
+    /// Reused by `write_fmt`.
+    formatted: String,
+}
+
+impl<W: Write> Stream<W> {
+    /// A stream at [`Depth::TrueColor`], for a terminal that shows no attribute yet.
+    #[must_use]
+    pub fn new(writer: W) -> Self {
+        Self {
+            relay: Box::new(Relay::new()),
+            writer: Some(writer),
+            unreported: None,
+            is_shared: false,
+            formatted: String::new(),
+        }
+    }
+
+    /// Sets the depth that attributes are fitted to.
+    #[must_use]
+    pub fn depth(mut self, depth: Depth) -> Self {
+        self.relay.set_depth(depth);
+        self
+    }
+
+    /// Sends an unfinished sequence as text, closes a link, resets the terminal, flushes, and
+    /// returns the writer.
+    ///
+    /// # Errors
+    /// The writer's, from this call or the last write.
+    pub fn finish(mut self) -> io::Result<W> {
+        self.catch_up()?;
+        self.close()?;
+        self.writer.take().ok_or_else(writer_panicked)
+    }
+
+    fn close(&mut self) -> io::Result<()> {
+        self.relay.end_input();
+        self.relay.reset();
+        self.send_then(W::flush)
+    }
+
+    fn catch_up(&mut self) -> io::Result<()> {
+        self.unreported.take().map_or_else(|| self.send_then(|_| Ok(())), Err)
+    }
+
+    fn send_then(&mut self, then: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
+        // Taken out, so that a writer which panics is not written to again on drop.
+        let mut writer = self.writer.take().ok_or_else(writer_panicked)?;
+        let result = send(self.relay.output(), &mut writer).and_then(|()| then(&mut writer));
+        self.writer = Some(writer);
+        result
+    }
+}
+
+/// `write_all`, but what was not sent stays in `bytes`.
+fn send(bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
+    let (mut sent, mut result) = (0, Ok(()));
+    while sent < bytes.len() && result.is_ok() {
+        match writer.write(&bytes[sent..]) {
+            Ok(0) => result = Err(ErrorKind::WriteZero.into()),
+            Ok(len) => sent += len,
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => result = Err(error),
+        }
+    }
+    bytes.drain(..sent);
+    result
+}
+
+fn writer_panicked() -> io::Error {
+    io::Error::other("the stream's writer panicked in an earlier call")
+}
+
+impl<W: Write + io::IsTerminal> Stream<W> {
+    fn standard(writer: W) -> Self {
+        let depth = ColorChoice::global().depth(&writer);
+        let mut stream = Self::new(writer).depth(depth);
+        stream.is_shared = true;
+        stream
+    }
+}
+
+impl Stream<Stdout> {
+    /// A stream for standard output, at the depth that the [global choice](ColorChoice::set_global)
+    /// gives. No code waits between writes, so it can take turns with `println!`.
+    #[must_use]
+    pub fn stdout() -> Self {
+        Self::standard(io::stdout())
+    }
+}
+
+impl Stream<Stderr> {
+    /// [`Stream::stdout`] for standard error, which has a depth of its own.
+    #[must_use]
+    pub fn stderr() -> Self {
+        Self::standard(io::stderr())
+    }
+}
+
+impl<W: Write> Write for Stream<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.catch_up()?;
+        let mut taken = 0;
+        for piece in bytes.chunks(PIECE) {
+            self.relay.feed(piece);
+            taken += piece.len();
+            if self.is_shared && taken == bytes.len() {
+                self.relay.settle();
+            }
+            self.unreported = self.send_then(|_| Ok(())).err();
+            if self.unreported.is_some() {
+                break;
+            }
+        }
+        Ok(taken)
+    }
+
+    /// One `write!` is one write, so that threads do not mix within it.
+    fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> io::Result<()> {
+        let mut text = mem::take(&mut self.formatted);
+        let formatted = fmt::write(&mut text, arguments);
+        let written = self.write_all(text.as_bytes());
+        text.clear();
+        self.formatted = text;
+        written.and(formatted.map_err(io::Error::other))
+    }
+
+    /// Brings the terminal to the attribute that the input last asked for, and flushes the writer.
+    fn flush(&mut self) -> io::Result<()> {
+        self.catch_up()?;
+        self.relay.settle();
+        self.send_then(W::flush)
+    }
+}
+
+impl<W: Write> Drop for Stream<W> {
+    fn drop(&mut self) {
+        if self.writer.is_some() {
+            // There is no one to tell; `finish` is the way to hear of an error.
+            let _ = self.close();
+        }
+    }
+}
+
+impl<W: Write> fmt::Debug for Stream<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream").field("depth", &self.relay.depth()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,51 @@
+//! Painting a value that is already coloured.
+
+use alloc::string::String;
+use core::fmt::{self, Display, Formatter, Write};
+
+use crate::algebra::Attr;
+use crate::terminal::Depth;
+use crate::text::Text;
+
+/// A coloured value that prints under an attribute. See [`Attr::nest`].
+#[derive(Clone, Debug)]
+#[must_use = "a nested value does nothing until it is printed"]
+pub struct Nested<T> {
+    attr: Attr,
+    depth: Depth,
+    value: T,
+}
+
+impl Attr {
+    /// [`paint`](Self::paint) for a value that is already coloured. Its SGR codes and links are
+    /// obeyed, under this attribute, and no other sequence gets through.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color};
+    ///
+    /// let (red, yellow) = (Attr::fg(Color::RED), Attr::fg(Color::YELLOW));
+    /// let sentence = red.nest(format!("a {} c", yellow.paint("b")));
+    /// assert_eq!(sentence.to_string(), "\x1b[31ma \x1b[33mb\x1b[31m c\x1b[m");
+    /// ```
+    ///
+    /// # Law
+    /// It prints as `Text::from_ansi(&value.to_string()).under(attr)` does, flags included.
+    pub const fn nest<T: Display>(self, value: T) -> Nested<T> {
+        Nested { attr: self, depth: Depth::TrueColor, value }
+    }
+}
+
+impl<T> Nested<T> {
+    /// Prints [fitted](Attr::fit) to a depth, the value's own colours too.
+    pub fn depth(self, depth: Depth) -> Self {
+        Self { depth: self.depth.min(depth), ..self }
+    }
+}
+
+impl<T: Display> Display for Nested<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let mut coded = String::new();
+        write!(coded, "{}", self.value)?;
+        crate::parse::parse(&coded).collect::<Text>().under(self.attr).depth(self.depth).fmt(f)
+    }
+}

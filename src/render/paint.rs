@@ -1,0 +1,107 @@
+//! Values that print with an attribute.
+
+use core::fmt::{self, Display, Formatter};
+use core::hash::{Hash, Hasher};
+
+use super::brush::with_brush;
+use super::format_spec::FormatSpec;
+use crate::algebra::Attr;
+use crate::terminal::Depth;
+use crate::text::Span;
+
+/// A value that prints with an attribute. See [`Attr::paint`].
+#[derive(Clone, Copy)]
+#[must_use = "a painted value does nothing until it is printed"]
+pub struct Painted<T> {
+    /// Already fitted to `depth`.
+    attr: Attr,
+    depth: Depth,
+    value: T,
+}
+
+impl Attr {
+    /// Wraps a value so that it prints with this attribute, and leaves the terminal reset.
+    ///
+    /// It has each formatting trait that the value has. Width, fill, precision and flags apply to
+    /// the value, never to the escapes; only the hex flag of `{:x?}` is lost, since stable Rust
+    /// does not show it.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color};
+    ///
+    /// let green = Attr::fg(Color::GREEN);
+    /// assert_eq!(format!("{:>5.3}", green.paint("abcdef")), "\x1b[32m  abc\x1b[m");
+    /// assert_eq!(format!("{:#06x}", green.paint(190)), "\x1b[32m0x00be\x1b[m");
+    /// assert_eq!(format!("{:?}", green.paint([1, 2])), "\x1b[32m[1, 2]\x1b[m");
+    /// ```
+    ///
+    /// What the value prints is text, as for a [`Renderer`](crate::Renderer): an escape in it is
+    /// shown, not sent. For a value that is already coloured, use [`nest`](Self::nest).
+    ///
+    /// The codes are always written. This crate's `print::println!` fits them to the terminal, and
+    /// leaves them out in a pipe.
+    #[inline]
+    pub const fn paint<T>(self, value: T) -> Painted<T> {
+        Painted { attr: self, depth: Depth::TrueColor, value }
+    }
+}
+
+impl<T> Painted<T> {
+    /// Prints [fitted](Attr::fit) to a depth.
+    pub fn depth(self, depth: Depth) -> Self {
+        Self { attr: self.attr.fit(depth), depth: self.depth.min(depth), ..self }
+    }
+}
+
+/// Painted values are equal if their values and their fitted attributes are.
+impl<T: PartialEq> PartialEq for Painted<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.attr, &self.value) == (other.attr, &other.value)
+    }
+}
+
+impl<T: Eq> Eq for Painted<T> {}
+
+impl<T: Hash> Hash for Painted<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.attr, &self.value).hash(state);
+    }
+}
+
+/// Prints as one of a value's formatting traits does, so that all of them share one way through.
+struct Via<F>(F);
+
+impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Via<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0(f)
+    }
+}
+
+macro_rules! forward {
+    ($($trait:ident)*) => {$(
+        impl<T: fmt::$trait> fmt::$trait for Painted<T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                paint(f, self.attr, &Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(&self.value, f)))
+            }
+        }
+    )*};
+}
+
+forward!(Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp Pointer);
+
+impl Display for Span<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        paint(f, self.attr, &self.text)
+    }
+}
+
+fn paint(f: &mut Formatter<'_>, attr: Attr, value: &dyn Display) -> fmt::Result {
+    let spec = FormatSpec::of(f);
+    with_brush(f, |brush| {
+        brush.attr = attr;
+        match spec {
+            None => fmt::write(brush, format_args!("{value}")),
+            Some(spec) => spec.write(brush, value),
+        }
+    })
+}
