@@ -27,7 +27,7 @@ static PATHS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     messages.map(Result::unwrap).filter_map(path).collect()
 });
 
-fn example(name: &str) -> Command {
+pub fn example(name: &str) -> Command {
     let mut command = Command::new(&PATHS[name]);
     command.env_clear().stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
@@ -196,7 +196,7 @@ fn minify_keeps_up_with_a_live_pipe() {
     assert!(child.wait().unwrap().success());
 }
 
-const SCREEN_SEQUENCES: [&str; 24] = [
+pub const SCREEN_SEQUENCES: [&str; 24] = [
     "[m",
     "[1m",
     "[22m",

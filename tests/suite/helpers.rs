@@ -53,6 +53,11 @@ pub fn pairs() -> impl Strategy<Value = (Attr, Attr)> {
     prop_oneof![3 => testing::neighbors(), 1 => any::<(Attr, Attr)>()]
 }
 
+/// Bytes with their escapes shown, so that a failed comparison can be read.
+pub fn shown(bytes: impl AsRef<[u8]>) -> String {
+    bytes.as_ref().escape_ascii().to_string()
+}
+
 /// The styles that alacritty does not keep, or reads as another.
 pub const NOT_IN_ALACRITTY: Style =
     Style::BLINK.union(Style::RAPID_BLINK).union(Style::OVERLINE).union(Style::DOUBLE_UNDERLINE);

@@ -6,6 +6,8 @@ mod child;
 #[path = "../support/emulator.rs"]
 mod emulator;
 mod helpers;
+#[cfg(unix)]
+mod terminal;
 
 mod adapters;
 mod algebra;
@@ -23,8 +25,13 @@ mod layout;
 mod notty;
 mod paint;
 mod parse;
+#[cfg(unix)]
+mod printing;
 mod recordings;
+mod relay;
 mod render;
+#[cfg(unix)]
+mod status;
 mod strategies;
 mod stream;
 mod text_form;

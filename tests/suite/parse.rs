@@ -213,7 +213,7 @@ fn these_differences_from_alacritty_are_deliberate() {
 }
 
 /// One well-formed code, apart from 21 and `4:2`.
-fn code() -> impl Strategy<Value = String> {
+pub fn code() -> impl Strategy<Value = String> {
     let plain = (0..110_u8).prop_filter("takes arguments", |n| ![21, 38, 48, 58].contains(n));
     let forms = ["#;5;R", "#:5:R", "#;2;R;G;B", "#:2::R:G:B", "#:2:1:R:G:B", "#:2:R:G:B"];
     let color = (sample::select(forms.to_vec()), "38|48|58", any::<[u8; 3]>());

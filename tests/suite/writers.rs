@@ -11,7 +11,7 @@ use crate::captures;
 use crate::helpers::{attr, text};
 
 /// A writer that leaves each write to a closure.
-struct Scripted<F>(F);
+pub struct Scripted<F>(pub F);
 
 impl<F: FnMut(&[u8]) -> io::Result<usize>> Write for Scripted<F> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {

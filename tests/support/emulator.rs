@@ -37,9 +37,14 @@ pub struct Screen {
 
 impl Screen {
     pub fn of(bytes: impl AsRef<[u8]>) -> Self {
+        let lines = bytes.as_ref().split(|&byte| byte == b'\n');
+        let height = lines.map(|line| 1 + line.len() / COLUMNS).sum::<usize>() + 1;
+        Self::sized(bytes.as_ref(), height)
+    }
+
+    pub fn sized(bytes: &[u8], height: usize) -> Self {
         // A terminal driver turns `\n` into `\r\n`.
-        let lines: Vec<&[u8]> = bytes.as_ref().split(|&byte| byte == b'\n').collect();
-        let height = lines.iter().map(|line| 1 + line.len() / COLUMNS).sum::<usize>() + 1;
+        let lines: Vec<&[u8]> = bytes.split(|&byte| byte == b'\n').collect();
         let config = Config { scrolling_history: 0, ..Config::default() };
         let mut term = Term::new(config, &TermSize::new(COLUMNS, height), VoidListener);
         <Processor>::new().advance(&mut term, &lines.join(&b"\r\n"[..]));

@@ -1,0 +1,84 @@
+//! Running a command on a pseudo-terminal, or on a pipe.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read, Write};
+use std::os::fd::OwnedFd;
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Device {
+    Terminal,
+    Pipe,
+}
+
+impl Device {
+    /// The end that a test reads, and the end that a program writes.
+    pub fn open(self) -> (File, OwnedFd) {
+        match self {
+            Self::Terminal => {
+                let pty = rustix_openpty::openpty(None, None).unwrap();
+                (pty.controller.into(), pty.user)
+            }
+            Self::Pipe => {
+                let (reader, writer) = io::pipe().unwrap();
+                (OwnedFd::from(reader).into(), writer.into())
+            }
+        }
+    }
+}
+
+pub struct Running {
+    pub child: Child,
+    pub output: BufReader<File>,
+}
+
+impl Running {
+    /// Both output streams go to the device, and a terminal is the input too.
+    pub fn on(device: Device, mut command: Command) -> Self {
+        let (ours, theirs) = device.open();
+        let input = match device {
+            Device::Terminal => theirs.try_clone().unwrap().into(),
+            Device::Pipe => Stdio::piped(),
+        };
+        command.stdin(input).stdout(theirs.try_clone().unwrap()).stderr(theirs);
+        Self { child: command.spawn().unwrap(), output: BufReader::new(ours) }
+    }
+
+    pub fn read_through(&mut self, end: &str) -> String {
+        let mut bytes = Vec::new();
+        while !bytes.ends_with(end.as_bytes()) {
+            let last = *end.as_bytes().last().unwrap();
+            assert!(self.output.read_until(last, &mut bytes).unwrap() > 0, "{bytes:?}");
+        }
+        String::from_utf8(bytes).unwrap()
+    }
+
+    pub fn type_in(&mut self, line: &str) {
+        match &mut self.child.stdin {
+            Some(pipe) => pipe.write_all(line.as_bytes()).unwrap(),
+            None => self.output.get_mut().write_all(line.as_bytes()).unwrap(),
+        }
+    }
+
+    /// The rest of the output, and the exit code. A program that hangs fails the test.
+    pub fn finish(mut self) -> (String, Option<i32>) {
+        let (sender, receiver) = mpsc::channel();
+        thread::spawn(move || sender.send(read_all(self.output)));
+        let Ok(output) = receiver.recv_timeout(Duration::from_secs(60)) else {
+            self.child.kill().unwrap();
+            panic!("the program hangs");
+        };
+        (output, self.child.wait().unwrap().code())
+    }
+}
+
+/// Without the `\r` that a terminal's driver adds to a line end.
+pub fn read_all(mut reader: impl Read) -> String {
+    let mut bytes = Vec::new();
+    // A pseudo-terminal ends with an error.
+    let _ = reader.read_to_end(&mut bytes);
+    String::from_utf8(bytes).unwrap().replace("\r\n", "\n")
+}
