@@ -75,9 +75,9 @@ pub use notation::{ParseError, ParseErrorKind};
 #[cfg(feature = "unicode-width")]
 pub use parse::lay_out;
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
-pub use render::{FmtWriter, Nested, Output, Painted, Renderer, render};
+pub use render::{FmtWriter, Linked, Nested, Output, Painted, Renderer, render};
 pub use terminal::Depth;
-pub use text::{Span, Text, TextSpans};
+pub use text::{Link, LinkError, Span, Text, TextSpans};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -86,9 +86,9 @@ impl<'a> From<Span<'a>> for TuiSpan<'a> {
 /// become spaces.
 impl<'a> From<&'a Text> for TuiText<'a> {
     fn from(text: &'a Text) -> Self {
-        match text.without_tabs() {
+        match text.without_tabs_and("\r") {
             Cow::Borrowed(text) => split_lines(text, |piece: &'a str| piece.into()),
-            Cow::Owned(text) => text.into(),
+            Cow::Owned(text) => split_lines(&text, owned),
         }
     }
 }
@@ -96,8 +96,12 @@ impl<'a> From<&'a Text> for TuiText<'a> {
 /// Lines are split as by `str::lines`. Tabs, which ratatui would drop, become spaces.
 impl From<Text> for TuiText<'_> {
     fn from(text: Text) -> Self {
-        split_lines(&text.without_tabs(), |piece: &str| String::from(piece).into())
+        split_lines(&text.without_tabs_and("\r"), owned)
     }
+}
+
+fn owned<'a>(piece: &str) -> Cow<'a, str> {
+    String::from(piece).into()
 }
 
 fn split_lines<'t, 'a>(text: &'t Text, content: impl Fn(&'t str) -> Cow<'a, str>) -> TuiText<'a> {

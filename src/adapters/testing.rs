@@ -28,7 +28,7 @@ use proptest::test_runner::TestCaseResult;
 use proptest::{collection, option, sample};
 
 use crate::algebra::{Attr, Color, Layer, Style};
-use crate::text::Text;
+use crate::text::{Link, Text};
 
 /// Checks that `combine` is associative on three values, and that `empty` is its identity.
 ///
@@ -98,6 +98,55 @@ pub fn text() -> impl Strategy<Value = Text> + Clone {
             text.push(last, &string);
         }
         text
+    })
+}
+
+/// A text that is hard to measure, cut and wrap. It has links, wide characters, tabs and line
+/// ends, and clusters such as emoji whose characters fall in different spans.
+pub fn rich_text() -> impl Strategy<Value = Text> + Clone {
+    const PIECES: [&str; 20] = [
+        "語",
+        "日本",
+        "。",
+        "é",
+        "e\u{301}",
+        "\u{301}",
+        "❤\u{fe0f}",
+        "👩\u{200d}👧",
+        "👍🏽",
+        "🇳🇴",
+        "\u{200b}",
+        "\u{a0}",
+        "\u{3000}",
+        "-",
+        "/",
+        "\t",
+        "\n",
+        "\r\n",
+        "\r",
+        "\x1b",
+    ];
+    let piece = prop_oneof![
+        3 => collection::vec(proptest::char::range('a', 'z'), 1..6).prop_map(String::from_iter),
+        3 => Just(String::from(" ")),
+        4 => sample::select(&PIECES).prop_map(String::from),
+    ];
+    let links = [("x:a", ""), ("x:a", "1"), ("https://example.com/b;c", "")]
+        .map(|(url, id)| Link::from_bytes(url.as_bytes(), id.as_bytes()).ok());
+    let link = prop_oneof![Just(None), sample::select(Vec::from(links))];
+    let spans = collection::vec((edits(), link, 1..6_usize), 0..10);
+    (collection::vec(piece, 0..20), spans).prop_map(|(pieces, spans)| {
+        let (all, mut text, mut attr) = (pieces.concat(), Text::new(), Attr::EMPTY);
+        let mut characters = all.chars();
+        for (edits, link, len) in spans {
+            attr = edit(attr, &edits);
+            text.push_linked(
+                attr,
+                link.as_ref(),
+                &String::from_iter(characters.by_ref().take(len)),
+            );
+        }
+        text + characters.as_str()
     })
 }
 

@@ -1,7 +1,47 @@
-//! Reading hyperlinks.
+//! Reading text with its hyperlinks.
 
-/// The parameters and the URL of a whole sequence, if it is OSC 8. An empty URL ends a link.
-pub(crate) fn link_fields(sequence: &[u8]) -> Option<(&[u8], &[u8])> {
+use super::pen::{Pen, Token};
+use crate::text::{Link, Text};
+
+impl Text {
+    /// Reads escape-coded text as [`parse`](crate::parse()) does, and keeps its links too. A link
+    /// that [`Link::new`] would refuse is left out, and its text stays.
+    ///
+    /// ```
+    /// use sgr_algebra::Text;
+    ///
+    /// let text = Text::from_ansi("\x1b]8;;file:///notes\x07\x1b[34mto do\x1b[m\x1b]8;;\x07");
+    /// let (span, link) = text.linked_spans().next().unwrap();
+    /// assert_eq!((&*span.text, link.unwrap().url()), ("to do", "file:///notes"));
+    /// ```
+    ///
+    /// # Law
+    /// Rendering a text and reading it back gives what it [shows](crate::Attr::shown).
+    #[must_use]
+    pub fn from_ansi(mut input: &str) -> Self {
+        let (mut text, mut pen, mut link) = (Self::new(), Pen::default(), None);
+        while !input.is_empty() {
+            let (token, len) = pen.read(input.as_bytes());
+            let (piece, rest) = input.split_at(len);
+            input = rest;
+            if token == Token::Text {
+                text.push_linked(pen.attr, link.as_ref(), piece);
+            } else if let Some((parameters, url)) = link_change(piece.as_bytes()) {
+                let mut pairs = parameters.split(|&byte| byte == b':');
+                let id = pairs.find_map(|pair| pair.strip_prefix(b"id=")).unwrap_or_default();
+                link = Link::from_bytes(url, id).ok();
+            }
+        }
+        text
+    }
+}
+
+/// The parameters and the URL that a whole sequence changes the link to, if it does. An empty URL
+/// ends a link, as OSC 8 may and a full reset does.
+pub(crate) fn link_change(sequence: &[u8]) -> Option<(&[u8], &[u8])> {
+    if sequence == b"\x1bc" {
+        return Some((b"", b""));
+    }
     let fields = sequence.strip_prefix(b"\x1b]8;")?;
     // Any terminator but BEL takes two bytes.
     let fields =

@@ -6,7 +6,6 @@ mod events;
 mod grammar;
 #[cfg(feature = "unicode-width")]
 mod layout;
-#[cfg(feature = "std")]
 mod links;
 mod pen;
 #[cfg(feature = "unicode-width")]
@@ -23,7 +22,7 @@ pub use strip::strip;
 pub(crate) use {
     chunks::Chunks,
     commands::Commands,
-    links::link_fields,
+    links::link_change,
     pen::{Pen, Token},
     strip::text_ranges,
 };

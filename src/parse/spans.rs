@@ -14,6 +14,8 @@ use crate::text::Span;
 /// the sequences that reset, save and restore it. No sequence is text, nor are the shifts SI and
 /// SO. The ESC of a broken sequence is dropped, and the rest of it is text.
 ///
+/// Spans have no links. [`Text::from_ansi`](crate::Text::from_ansi) keeps them.
+///
 /// ```
 /// use sgr_algebra::{Attr, Color, Span, parse};
 ///

@@ -5,7 +5,7 @@ use std::io;
 
 use crate::algebra::{Attr, Color, Style};
 use crate::codes::Sgr;
-use crate::parse::{Chunks, Commands, Pen, Token, link_fields, text_ranges};
+use crate::parse::{Chunks, Commands, Pen, Token, link_change, text_ranges};
 use crate::render::Engine;
 use crate::terminal::Depth;
 
@@ -111,10 +111,8 @@ impl Follower {
         } else {
             self.engine.write_trusted(&mut self.out, self.pen.attr, control)?;
         }
-        if let Some((_, url)) = link_fields(control) {
+        if let Some((_, url)) = link_change(control) {
             self.engine.note_link(!url.is_empty());
-        } else if control == b"\x1bc" {
-            self.engine.note_link(false);
         }
         Ok(())
     }

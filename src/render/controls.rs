@@ -153,6 +153,12 @@ impl Scan {
     }
 }
 
+/// Whether a piece from [`Scan::STRICT`] ends a line.
+#[inline]
+pub(super) fn is_line_end(piece: &str) -> bool {
+    matches!(piece.as_bytes(), [b'\n' | b'\r'])
+}
+
 /// What is sent for a character: itself, or a picture of it if it is a control character.
 fn printable(character: char) -> char {
     match character {

@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use super::controls::Scan;
+use super::controls::{Scan, is_line_end};
 use super::fitter::Fitter;
 use super::invisible;
 use super::memo::Memo;
@@ -12,6 +12,7 @@ use crate::codes::Window;
 use crate::codes::hyperlink::{CLOSE_LINK, spell_out_reset};
 use crate::codes::seq::RESET;
 use crate::terminal::Depth;
+use crate::text::Link;
 
 const BUFFER_SIZE: usize = 4096;
 
@@ -28,7 +29,11 @@ pub(crate) struct Engine {
     pub(super) options: Options,
     /// What the terminal shows once it has the buffered bytes.
     state: Attr,
+    /// Whether a link is open there, and which one, unless it came in trusted bytes.
     in_link: bool,
+    link: Option<Link>,
+    /// Whether any link was ever sent.
+    has_linked: bool,
     len: usize,
     /// The buffer holds no line feed before this.
     searched: usize,
@@ -45,6 +50,8 @@ impl Engine {
             options,
             state: Attr::EMPTY,
             in_link: false,
+            link: None,
+            has_linked: false,
             len: 0,
             searched: 0,
             buffer: [0; BUFFER_SIZE],
@@ -75,7 +82,7 @@ impl Engine {
         self.put(out, Attr::EMPTY, b"")
     }
 
-    /// Renders a span.
+    /// Renders a span, where no link is open.
     #[inline(always)]
     pub(super) fn write<O: Output>(
         &mut self,
@@ -88,6 +95,46 @@ impl Engine {
             return Ok(());
         }
         self.write_pieces(out, attr, text)
+    }
+
+    /// Renders a span as a link, which stays open for what follows.
+    pub(super) fn write_linked<O: Output>(
+        &mut self,
+        out: &mut O,
+        attr: Attr,
+        link: &Link,
+        text: &str,
+    ) -> Result<(), O::Error> {
+        if self.depth() == Depth::Plain {
+            return self.close_link(out).and_then(|()| self.write(out, attr, text));
+        }
+        let attr = self.fitter.fit(attr);
+        Scan::STRICT.for_each_piece(attr, text, |mut piece_attr, piece| {
+            if is_line_end(piece) {
+                self.close_link(out)?;
+                return self.write_pieces(out, attr, piece);
+            }
+            if self.options.skip_invisible {
+                piece_attr = invisible::stand_in(self.state, attr, piece);
+            }
+            if self.link.as_ref() != Some(link) {
+                self.has_linked = true;
+                for part in link.opening() {
+                    self.put(out, piece_attr, part.as_bytes())?;
+                }
+                (self.in_link, self.link) = (true, Some(link.clone()));
+            }
+            self.put(out, piece_attr, piece.as_bytes())
+        })
+    }
+
+    #[inline]
+    pub(super) fn close_link<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
+        if self.in_link {
+            (self.in_link, self.link) = (false, None);
+            self.write_as_is(out, CLOSE_LINK.as_bytes())?;
+        }
+        Ok(())
     }
 
     /// Brings the terminal to `attr`, and sends `bytes` unchecked.
@@ -112,9 +159,7 @@ impl Engine {
 
     /// Closes a link, resets the terminal, and flushes.
     pub(crate) fn finish<O: Output>(&mut self, out: &mut O) -> Result<(), O::Error> {
-        if mem::take(&mut self.in_link) {
-            self.write_as_is(out, CLOSE_LINK.as_bytes())?;
-        }
+        self.close_link(out)?;
         self.put(out, Attr::EMPTY, b"")?;
         self.flush(out)
     }
@@ -213,16 +258,21 @@ impl Engine {
     ) -> Result<(), O::Error> {
         // Taken first, so that a writer which panics is not written to again on drop.
         let (state, len) = (mem::take(&mut self.state), mem::take(&mut self.len));
+        let in_link = mem::take(&mut self.in_link);
         self.searched = 0;
         let sent = if end > 0 { out.send(&self.buffer[..end]) } else { Ok(()) };
         let result = sent.and_then(|()| then(out));
         if result.is_ok() {
             self.buffer.copy_within(end..len, 0);
-            (self.state, self.len) = (state, len - end);
+            (self.state, self.in_link, self.len) = (state, in_link, len - end);
         } else if self.depth() != Depth::Plain {
             // The terminal may show anything now, so what follows starts from a reset.
-            self.buffer[..RESET.len()].copy_from_slice(RESET.as_bytes());
-            self.len = RESET.len();
+            self.link = None;
+            let close = if self.has_linked { CLOSE_LINK } else { "" };
+            for (to, byte) in self.buffer.iter_mut().zip(close.bytes().chain(RESET.bytes())) {
+                *to = byte;
+            }
+            self.len = close.len() + RESET.len();
         }
         result
     }

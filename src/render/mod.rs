@@ -17,5 +17,5 @@ mod text_display;
 pub(crate) use engine::Engine;
 pub use nest::Nested;
 pub use output::{FmtWriter, Output};
-pub use paint::Painted;
+pub use paint::{Linked, Painted};
 pub use renderer::{Renderer, render};

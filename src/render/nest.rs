@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter, Write};
 
 use crate::algebra::Attr;
 use crate::terminal::Depth;
-use crate::text::Text;
+use crate::text::{Link, Text};
 
 /// A coloured value that prints under an attribute. See [`Attr::nest`].
 #[derive(Clone, Debug)]
@@ -13,6 +13,7 @@ use crate::text::Text;
 pub struct Nested<T> {
     attr: Attr,
     depth: Depth,
+    link: Option<Link>,
     value: T,
 }
 
@@ -31,7 +32,7 @@ impl Attr {
     /// # Law
     /// It prints as `Text::from_ansi(&value.to_string()).under(attr)` does, flags included.
     pub const fn nest<T: Display>(self, value: T) -> Nested<T> {
-        Nested { attr: self, depth: Depth::TrueColor, value }
+        Nested { attr: self, depth: Depth::TrueColor, link: None, value }
     }
 }
 
@@ -40,12 +41,21 @@ impl<T> Nested<T> {
     pub fn depth(self, depth: Depth) -> Self {
         Self { depth: self.depth.min(depth), ..self }
     }
+
+    /// Prints as a link too. Where the value has a link of its own, that one stays.
+    pub fn link(self, link: &Link) -> Self {
+        Self { link: self.link.or_else(|| Some(link.clone())), ..self }
+    }
 }
 
 impl<T: Display> Display for Nested<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let mut coded = String::new();
         write!(coded, "{}", self.value)?;
-        crate::parse::parse(&coded).collect::<Text>().under(self.attr).depth(self.depth).fmt(f)
+        let mut text = Text::from_ansi(&coded).under(self.attr);
+        if let Some(link) = &self.link {
+            text = text.link(link);
+        }
+        text.depth(self.depth).fmt(f)
     }
 }

@@ -3,11 +3,11 @@
 use core::fmt::{self, Display, Formatter};
 use core::hash::{Hash, Hasher};
 
-use super::brush::with_brush;
+use super::brush::Brush;
 use super::format_spec::FormatSpec;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
-use crate::text::Span;
+use crate::text::{Link, Span};
 
 /// A value that prints with an attribute. See [`Attr::paint`].
 #[derive(Clone, Copy)]
@@ -17,6 +17,14 @@ pub struct Painted<T> {
     attr: Attr,
     depth: Depth,
     value: T,
+}
+
+/// A painted value that prints as a link. See [`Painted::link`].
+#[derive(Clone)]
+#[must_use = "a painted value does nothing until it is printed"]
+pub struct Linked<T> {
+    painted: Painted<T>,
+    link: Link,
 }
 
 impl Attr {
@@ -51,6 +59,26 @@ impl<T> Painted<T> {
     pub fn depth(self, depth: Depth) -> Self {
         Self { attr: self.attr.fit(depth), depth: self.depth.min(depth), ..self }
     }
+
+    /// Prints as a link too, except at [`Depth::Plain`].
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, Link};
+    ///
+    /// let docs = Attr::fg(Color::BLUE).paint("docs").link(&Link::new("x:y")?);
+    /// assert_eq!(docs.to_string(), "\x1b[34m\x1b]8;;x:y\x1b\\docs\x1b]8;;\x1b\\\x1b[m");
+    /// # Ok::<(), sgr_algebra::LinkError>(())
+    /// ```
+    pub fn link(self, link: &Link) -> Linked<T> {
+        Linked { painted: self, link: link.clone() }
+    }
+}
+
+impl<T> Linked<T> {
+    /// Prints [fitted](Attr::fit) to a depth. At [`Depth::Plain`] it is no link.
+    pub fn depth(self, depth: Depth) -> Self {
+        Self { painted: self.painted.depth(depth), ..self }
+    }
 }
 
 /// Painted values are equal if their values and their fitted attributes are.
@@ -81,7 +109,16 @@ macro_rules! forward {
     ($($trait:ident)*) => {$(
         impl<T: fmt::$trait> fmt::$trait for Painted<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                paint(f, self.attr, &Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(&self.value, f)))
+                let value = Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(&self.value, f));
+                paint(f, self.attr, None, &value)
+            }
+        }
+
+        impl<T: fmt::$trait> fmt::$trait for Linked<T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                let Painted { attr, depth, value } = &self.painted;
+                let value = Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(value, f));
+                paint(f, *attr, (*depth != Depth::Plain).then_some(&self.link), &value)
             }
         }
     )*};
@@ -91,14 +128,19 @@ forward!(Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp Pointer)
 
 impl Display for Span<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        paint(f, self.attr, &self.text)
+        paint(f, self.attr, None, &self.text)
     }
 }
 
-fn paint(f: &mut Formatter<'_>, attr: Attr, value: &dyn Display) -> fmt::Result {
+fn paint(
+    f: &mut Formatter<'_>,
+    attr: Attr,
+    link: Option<&Link>,
+    value: &dyn Display,
+) -> fmt::Result {
     let spec = FormatSpec::of(f);
-    with_brush(f, |brush| {
-        brush.attr = attr;
+    Brush::with(f, |brush| {
+        (brush.attr, brush.link) = (attr, link);
         match spec {
             None => fmt::write(brush, format_args!("{value}")),
             Some(spec) => spec.write(brush, value),

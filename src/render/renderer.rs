@@ -7,7 +7,7 @@ use super::engine::Engine;
 use super::output::{FmtWriter, Output};
 use crate::algebra::Attr;
 use crate::terminal::Depth;
-use crate::text::Span;
+use crate::text::{Span, Text};
 
 /// Writes spans, sending only the codes that change from one to the next.
 ///
@@ -35,7 +35,7 @@ use crate::text::Span;
 /// send each line once it is whole.
 ///
 /// A renderer never allocates: that buffer and caches of recent work make it 14 KiB in size. On
-/// a small stack, print a [`Text`](crate::Text) or a [painted](Attr::paint) value instead.
+/// a small stack, print a [`Text`] or a [painted](Attr::paint) value instead.
 ///
 /// # Errors
 /// Every method that writes returns the writer's error. What was buffered is then dropped, since
@@ -95,19 +95,42 @@ impl<W: Output> Renderer<W> {
     #[inline]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
         let (engine, writer) = self.parts();
+        if !text.is_empty() {
+            engine.close_link(writer)?;
+        }
         engine.write(writer, attr, text)?;
         engine.send_lines(writer)
     }
 
-    /// Writes [`Span`]s, references to them, `(attr, string)` pairs, or a `&`[`Text`](crate::Text).
+    /// Writes [`Span`]s, references to them, `(attr, string)` pairs, or a `&`[`Text`].
+    ///
+    /// Spans have no links. [`write_text`](Self::write_text) keeps those of a text.
     pub fn write_spans<'a>(
         &mut self,
         spans: impl IntoIterator<Item: Into<Span<'a>>>,
     ) -> Result<(), W::Error> {
         let (engine, writer) = self.parts();
+        engine.close_link(writer)?;
         for span in spans {
             let span: Span<'a> = span.into();
             engine.write(writer, span.attr, &span.text)?;
+        }
+        engine.send_lines(writer)
+    }
+
+    /// Writes a text with its links.
+    ///
+    /// A link is diffed like an attribute: it is sent only on a change, is closed at a line's end
+    /// and on [`finish`](Self::finish), and is never sent at [`Depth::Plain`].
+    pub fn write_text(&mut self, text: &Text) -> Result<(), W::Error> {
+        let (engine, writer) = self.parts();
+        for (span, link) in text.linked_spans() {
+            if let Some(link) = link {
+                engine.write_linked(writer, span.attr, link, &span.text)?;
+            } else {
+                engine.close_link(writer)?;
+                engine.write(writer, span.attr, &span.text)?;
+            }
         }
         engine.send_lines(writer)
     }
@@ -147,6 +170,7 @@ impl<W: Output> Renderer<W> {
         text: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
         let (engine, writer) = self.parts();
+        engine.close_link(writer)?;
         engine.write_trusted(writer, attr, text.as_ref())?;
         engine.send_lines(writer)
     }
@@ -230,6 +254,8 @@ impl<W: Output> fmt::Debug for Renderer<W> {
 }
 
 /// Renders spans to a `String`, as a new [`Renderer`] would.
+///
+/// Spans have no links. `text.to_string()` keeps those of a [`Text`].
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style, render};

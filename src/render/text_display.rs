@@ -2,13 +2,13 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::brush::with_brush;
+use super::brush::Brush;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::Text;
 
 impl Text {
-    /// Prints [fitted](Attr::fit) to a depth.
+    /// Prints [fitted](Attr::fit) to a depth. At [`Depth::Plain`] it has no links.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, Text};
@@ -22,7 +22,8 @@ impl Text {
     }
 }
 
-/// Width and precision count characters, as for a `str`. The padding is plain.
+/// Links are sent too. Width and precision count characters, as for a `str`, and the padding is
+/// plain. For columns, use `pad` and `truncate`.
 impl Display for Text {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.depth(Depth::TrueColor).fmt(f)
@@ -47,16 +48,17 @@ impl Display for TextAtDepth<'_> {
         };
         let fill = f.fill();
 
-        with_brush(f, |brush| {
+        Brush::with(f, |brush| {
             (0..before).try_for_each(|_| brush.write_char(fill))?;
             let mut left = shown.len();
-            for span in self.text {
+            for (span, link) in self.text.linked_spans() {
                 let len = span.text.len().min(left);
                 left -= len;
                 brush.attr = span.attr.fit(self.depth);
+                brush.link = link.filter(|_| self.depth != Depth::Plain);
                 brush.write_str(&span.text[..len])?;
             }
-            brush.attr = Attr::EMPTY;
+            (brush.attr, brush.link) = (Attr::EMPTY, None);
             (before..padding).try_for_each(|_| brush.write_char(fill))
         })
     }

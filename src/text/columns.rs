@@ -1,30 +1,197 @@
-//! Text by its columns.
+//! Text by its columns: measuring, cropping, truncating and padding.
 
 use alloc::borrow::Cow;
+use core::fmt::Alignment;
+use core::ops::{Range, RangeBounds};
 
+use super::parts::{half_open, line_ranges};
 use super::{Cursor, Text, clusters, tab_width};
+use crate::algebra::Attr;
 
+/// # Columns
+/// These need the feature `unicode-width`, and count columns by grapheme cluster. Each line is
+/// treated by itself. A tab runs to the next multiple of 8, and is returned as spaces. Another
+/// control character takes the one column of its picture, and a `\r` that ends no line is returned
+/// as `␍`.
+///
+/// Terminals agree on CJK and accents, but not on emoji of several characters.
 impl Text {
-    /// The text with each tab as the spaces up to the next stop.
-    #[cfg(feature = "ratatui")]
-    pub(crate) fn without_tabs(&self) -> Cow<'_, Self> {
-        if !self.as_str().contains('\t') {
+    /// The columns of the widest line.
+    ///
+    /// ```
+    /// assert_eq!(sgr_algebra::Text::from("👩‍👩‍👧 family\n日本").width(), 9);
+    /// ```
+    #[must_use]
+    pub fn width(&self) -> usize {
+        self.as_str().lines().map(line_width).max().unwrap_or(0)
+    }
+
+    /// Those of the columns that each line has. A wide cluster that an edge cuts becomes spaces.
+    ///
+    /// ```
+    /// assert_eq!(sgr_algebra::Text::from("日本語").crop(1..5).as_str(), " 本 ");
+    /// ```
+    ///
+    /// # Law
+    /// `t.crop(a..b).width() == b - a` for `a <= b <= t.width()`
+    #[must_use]
+    pub fn crop(&self, columns: impl RangeBounds<usize>) -> Self {
+        let wanted = half_open(&columns);
+        self.edit_lines(|line, offset, cursor, out| {
+            let mut end = 0;
+            for cluster in clusters(line) {
+                let start = end;
+                end += cluster.width;
+                // A cluster of no width goes with the column before it, or else with the first.
+                let (start, end) = match cluster.width {
+                    0 => (start.saturating_sub(1), end.max(1)),
+                    _ => (start, end),
+                };
+                let inside = start.max(wanted.start)..end.min(wanted.end);
+                let at = offset + cluster.start;
+                if start >= wanted.end {
+                    break;
+                } else if inside == (start..end) {
+                    cursor.copy(at..at + cluster.text.len(), out);
+                } else {
+                    inside.for_each(|_| cursor.stand_in(at, " ", out));
+                }
+            }
+        })
+    }
+
+    /// Each line as it is if it fits in `width`, or else its start and then `mark`.
+    ///
+    /// The mark takes the attribute and the link of the first cluster that it replaces, and is left
+    /// out if it does not fit.
+    ///
+    /// ```
+    /// assert_eq!(sgr_algebra::Text::from("日本語です").truncate(6, "…").as_str(), "日本…");
+    /// ```
+    ///
+    /// # Law
+    /// It is never wider than `width`.
+    #[must_use]
+    pub fn truncate(&self, width: usize, mark: &str) -> Self {
+        let mark = expanded_mark(mark);
+        let room = width.checked_sub(line_width(&mark));
+        self.edit_lines(|line, offset, cursor, out| {
+            let (kept, fitting) = fitting_lens(line, room.unwrap_or(0), width);
+            // A mark such as U+FE0F would join the cluster before it, and may widen that.
+            let is_marked = fitting < line.len()
+                && room.is_some()
+                && (mark.starts_with(is_lone_mark)
+                    || line_width(&[&line[..kept], &mark].concat()) <= width);
+            if is_marked {
+                cursor.copy(offset..offset + kept, out);
+                cursor.stand_in(offset + kept, &mark, out);
+            } else {
+                cursor.copy(offset..offset + fitting, out);
+            }
+        })
+    }
+
+    /// Each line with plain spaces added, until it is `width` wide. In the centre, an odd space
+    /// goes to the right.
+    ///
+    /// ```
+    /// use std::fmt::Alignment;
+    ///
+    /// assert_eq!(sgr_algebra::Text::from("日本").pad(6, Alignment::Right).as_str(), "  日本");
+    /// ```
+    ///
+    /// # Law
+    /// It is `max(width, t.width())` wide.
+    #[must_use]
+    pub fn pad(&self, width: usize, align: Alignment) -> Self {
+        self.edit_lines(|line, offset, cursor, out| {
+            let padding = width.saturating_sub(line_width(line));
+            let before = match align {
+                Alignment::Left => 0,
+                Alignment::Center => padding / 2,
+                Alignment::Right => padding,
+            };
+            out.push(Attr::EMPTY, &" ".repeat(before));
+            cursor.copy(offset..offset + line.len(), out);
+            out.push(Attr::EMPTY, &" ".repeat(padding - before));
+        })
+    }
+
+    /// Keeps the line ends, and leaves each line to `edit`, with its offset for the cursor. The
+    /// empty text is one empty line.
+    fn edit_lines(&self, edit: impl Fn(&str, usize, &mut Cursor<'_>, &mut Self)) -> Self {
+        let text = self.expanded();
+        let all = text.as_str();
+        let (mut out, mut cursor, mut done) = (Self::new(), Cursor::new(&text), 0);
+        for Range { start, end } in line_ranges(all).chain(all.is_empty().then_some(0..0)) {
+            cursor.copy(done..start, &mut out);
+            edit(&all[start..end], start, &mut cursor, &mut out);
+            done = end;
+        }
+        cursor.copy(done..all.len(), &mut out);
+        out
+    }
+
+    /// The text with nothing in it whose width depends on where it stands.
+    pub(super) fn expanded(&self) -> Cow<'_, Self> {
+        self.without_tabs_and("␍")
+    }
+
+    /// The text with each tab as spaces, and `stray_return` for each `\r` that ends no line.
+    pub(crate) fn without_tabs_and(&self, stray_return: &str) -> Cow<'_, Self> {
+        let all = self.as_str();
+        if !all.contains('\t') && !all.contains('\r') {
             return Cow::Borrowed(self);
         }
-        let (mut out, mut cursor, mut column) = (Self::new(), Cursor::new(self), 0);
-        for cluster in clusters(self.as_str()) {
-            let is_tab = cluster.text == "\t";
-            let width = if is_tab { tab_width(column) } else { cluster.width };
-            for (offset, character) in cluster.text.char_indices() {
-                let attr = cursor.run_at(cluster.start + offset).attr;
-                let utf8 = &mut [0; 4];
-                out.push(
-                    attr,
-                    if is_tab { &"        "[..width] } else { character.encode_utf8(utf8) },
-                );
+        let (mut out, mut cursor, mut done) =
+            (Self::with_capacity(all.len()), Cursor::new(self), 0);
+        for line in line_ranges(all) {
+            let (mut column, mut measured) = (0, line.start);
+            for (at, found) in all[line.clone()].match_indices(['\t', '\r']) {
+                let at = line.start + at;
+                column += line_width(&all[measured..at]);
+                let (text, width) = match found {
+                    "\t" => (&"        "[..tab_width(column)], tab_width(column)),
+                    _ => (stray_return, 1),
+                };
+                cursor.copy(done..at, &mut out);
+                cursor.stand_in(at, text, &mut out);
+                (column, measured, done) = (column + width, at + 1, at + 1);
             }
-            column = if cluster.text == "\n" { 0 } else { column + width };
         }
+        cursor.copy(done..all.len(), &mut out);
         Cow::Owned(out)
     }
+}
+
+fn line_width(line: &str) -> usize {
+    clusters(line).fold(0, |column, cluster| {
+        column + if cluster.text == "\t" { tab_width(column) } else { cluster.width }
+    })
+}
+
+/// The bytes of `line` that fit in the `narrow` width, and in the `wide` one.
+fn fitting_lens(line: &str, narrow: usize, wide: usize) -> (usize, usize) {
+    let (mut column, mut narrow_len) = (0, 0);
+    for cluster in clusters(line) {
+        column += cluster.width;
+        if column > wide {
+            return (narrow_len, cluster.start);
+        } else if column <= narrow {
+            narrow_len = cluster.start + cluster.text.len();
+        }
+    }
+    (narrow_len, line.len())
+}
+
+fn expanded_mark(mark: &str) -> Cow<'_, str> {
+    if mark.contains(['\t', '\r']) {
+        return Cow::Owned(Text::from(mark).expanded().as_str().into());
+    }
+    Cow::Borrowed(mark)
+}
+
+/// The usual marks, which join nothing before them.
+fn is_lone_mark(first: char) -> bool {
+    first.is_ascii() || first == '…'
 }

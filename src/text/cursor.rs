@@ -1,9 +1,14 @@
 //! Walking a text by byte offset.
 
+use core::ops::Range;
+
 use super::monoid::{Run, Text};
+use crate::algebra::Attr;
 
 /// Finds the runs of a text at offsets that never go down, in linear time overall.
+#[derive(Clone)]
 pub(crate) struct Cursor<'a> {
+    characters: &'a str,
     /// The runs from the one that was last asked for.
     runs: &'a [Run],
     /// Where the first of them starts.
@@ -12,7 +17,7 @@ pub(crate) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub(crate) fn new(text: &'a Text) -> Self {
-        Self { runs: text.runs(), start: 0 }
+        Self { characters: text.as_str(), runs: text.runs(), start: 0 }
     }
 
     /// The run of the byte at `offset`, which the text must have.
@@ -22,5 +27,42 @@ impl<'a> Cursor<'a> {
             self.runs = &self.runs[1..];
         }
         &self.runs[0]
+    }
+
+    /// These bytes as a text of their own.
+    pub(super) fn cut(&mut self, bytes: Range<usize>) -> Text {
+        let mut part = Text::with_capacity(bytes.len());
+        self.copy(bytes, &mut part);
+        part
+    }
+
+    /// Adds these bytes to `out`.
+    pub(super) fn copy(&mut self, bytes: Range<usize>, out: &mut Text) {
+        self.copy_restyled(bytes, out, |attr| attr);
+    }
+
+    pub(super) fn copy_restyled(
+        &mut self,
+        mut bytes: Range<usize>,
+        out: &mut Text,
+        restyle: impl Fn(Attr) -> Attr,
+    ) {
+        while !bytes.is_empty() {
+            let run = self.run_at(bytes.start);
+            let end = bytes.end.min(self.start + run.len);
+            out.push_linked(
+                restyle(run.attr),
+                run.link.as_ref(),
+                &self.characters[bytes.start..end],
+            );
+            bytes.start = end;
+        }
+    }
+
+    /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
+    #[cfg(feature = "unicode-width")]
+    pub(super) fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
+        let run = self.run_at(offset);
+        out.push_linked(run.attr, run.link.as_ref(), text);
     }
 }

@@ -1,17 +1,22 @@
-//! Styled text as a value.
+//! Styled text as a value, and what can be done with it.
 
 #[cfg(feature = "unicode-width")]
 mod clusters;
-#[cfg(feature = "ratatui")]
-mod columns;
 #[cfg(feature = "unicode-width")]
+mod columns;
 mod cursor;
+#[cfg(feature = "std")]
+mod file_link;
+mod link;
 mod monoid;
+mod parts;
 mod span;
+#[cfg(feature = "unicode-width")]
+mod wrap;
 
 #[cfg(feature = "unicode-width")]
 pub(crate) use clusters::{Cluster, clusters, tab_width};
-#[cfg(feature = "unicode-width")]
 pub(crate) use cursor::Cursor;
+pub use link::{Link, LinkError};
 pub use monoid::{Text, TextSpans};
 pub use span::Span;

@@ -7,14 +7,17 @@ use core::{fmt, slice};
 
 use smallvec::SmallVec;
 
-use super::Span;
+use super::{Link, Span};
 use crate::algebra::Attr;
 
 /// A list of spans, which `+` joins and [`under`](Text::under) nests. It prints as escape-coded
 /// text.
 ///
-/// Empty spans are dropped and neighbours with one attribute are merged, so two texts are equal
-/// when they hold the same characters with the same attributes.
+/// Empty spans are dropped and neighbours with one attribute and one [link](Text::link) are merged,
+/// so two texts are equal when they hold the same characters with the same attributes and links.
+///
+/// The methods that return a new text keep attributes and links, take linear time, and do not
+/// panic. With the feature `unicode-width`, there are also those that count columns.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style, Text};
@@ -37,9 +40,10 @@ pub struct Text {
 }
 
 /// A span, by its length in bytes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Run {
     pub(crate) attr: Attr,
+    pub(super) link: Option<Link>,
     pub(super) len: usize,
 }
 
@@ -52,11 +56,15 @@ impl Text {
 
     /// Adds a span at the end.
     pub fn push(&mut self, attr: Attr, text: &str) {
+        self.push_linked(attr, None, text);
+    }
+
+    pub(crate) fn push_linked(&mut self, attr: Attr, link: Option<&Link>, text: &str) {
         self.characters.push_str(text);
         match self.runs.last_mut() {
-            Some(last) if last.attr == attr => last.len += text.len(),
+            Some(last) if last.attr == attr && last.link.as_ref() == link => last.len += text.len(),
             _ if text.is_empty() => {}
-            _ => self.runs.push(Run { attr, len: text.len() }),
+            _ => self.runs.push(Run { attr, link: link.cloned(), len: text.len() }),
         }
     }
 
@@ -64,10 +72,29 @@ impl Text {
     /// is still there after an inner one ends.
     #[must_use]
     pub fn under(&self, base: Attr) -> Self {
-        self.spans().map(|span| span.under(base)).collect()
+        let mut nested = Self::with_capacity(self.characters.len());
+        nested.append(self, base, None);
+        nested
     }
 
-    /// The spans, in order.
+    /// The text as a link. Where it has a link already, that one stays, as an inner colour does.
+    ///
+    /// # Law
+    /// `t.link(a).link(b) == t.link(a)`
+    #[must_use]
+    pub fn link(&self, link: &Link) -> Self {
+        let mut linked = Self::with_capacity(self.characters.len());
+        linked.append(self, Attr::EMPTY, Some(link));
+        linked
+    }
+
+    /// The spans, in order, each with its link.
+    #[must_use = "iterators are lazy"]
+    pub fn linked_spans(&self) -> impl ExactSizeIterator<Item = (Span<'_>, Option<&Link>)> + Clone {
+        self.spans().zip(self.runs.iter().map(|run| run.link.as_ref()))
+    }
+
+    /// The spans, in order. A [`Span`] has no link: [`linked_spans`](Self::linked_spans) gives those.
     pub fn spans(&self) -> TextSpans<'_> {
         TextSpans { characters: &self.characters, runs: self.runs.iter() }
     }
@@ -84,7 +111,17 @@ impl Text {
         self.characters.is_empty()
     }
 
-    #[cfg(feature = "unicode-width")]
+    pub(crate) fn with_capacity(bytes: usize) -> Self {
+        Self { characters: String::with_capacity(bytes), runs: SmallVec::new() }
+    }
+
+    /// Adds `other` at the end, nested in an attribute and a link.
+    fn append(&mut self, other: &Self, base: Attr, outer: Option<&Link>) {
+        for (span, link) in other.linked_spans() {
+            self.push_linked(base + span.attr, link.or(outer), &span.text);
+        }
+    }
+
     pub(super) fn runs(&self) -> &[Run] {
         &self.runs
     }
@@ -127,6 +164,7 @@ impl<'a> IntoIterator for &'a Text {
     }
 }
 
+/// Spans have no links. To add a text with its links, use `+=`.
 impl<'a, S: Into<Span<'a>>> Extend<S> for Text {
     fn extend<I: IntoIterator<Item = S>>(&mut self, spans: I) {
         for span in spans {
@@ -153,13 +191,13 @@ impl<'a, S: Into<Span<'a>>> From<S> for Text {
 
 impl AddAssign<&Self> for Text {
     fn add_assign(&mut self, other: &Self) {
-        self.extend(other);
+        self.append(other, Attr::EMPTY, None);
     }
 }
 
 impl AddAssign for Text {
     fn add_assign(&mut self, other: Self) {
-        self.extend(&other);
+        *self += &other;
     }
 }
 
@@ -193,6 +231,13 @@ where
 
 impl fmt::Debug for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.spans().map(|span| (span.attr, span.text))).finish()
+        let mut list = f.debug_list();
+        for (span, link) in self.linked_spans() {
+            match link {
+                Some(link) => list.entry(&(span.attr, span.text, link)),
+                None => list.entry(&(span.attr, span.text)),
+            };
+        }
+        list.finish()
     }
 }

@@ -6,6 +6,8 @@ use crate::algebra::Attr;
 
 /// A piece of text with one attribute. The text is borrowed or owned.
 ///
+/// It has no link. A [`Text`](crate::Text) and a [painted](crate::Painted::link) value can.
+///
 /// ```
 /// use sgr_algebra::{Attr, Color, Span};
 ///

@@ -1,0 +1,127 @@
+//! Hyperlinks.
+
+use alloc::string::String;
+use core::error::Error;
+use core::fmt::{self, Write};
+
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::boxed::Box as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
+
+/// VTE and iTerm2 take no longer URL.
+const LIMIT: usize = 2083;
+
+/// Where a piece of text leads when it is clicked: a hyperlink, sent as OSC 8.
+///
+/// It holds only the bytes `!` to `~`, so no URL, file name or `id` can end its sequence or start
+/// another. It is cheap to clone.
+///
+/// ```
+/// use sgr_algebra::{Link, Text};
+///
+/// let link = Link::new("https://example.com/café")?;
+/// assert_eq!(link.url(), "https://example.com/caf%C3%A9");
+///
+/// let menu = Text::from("menu").link(&link);
+/// assert_eq!(menu.to_string(), "\x1b]8;;https://example.com/caf%C3%A9\x1b\\menu\x1b]8;;\x1b\\");
+/// # Ok::<(), sgr_algebra::LinkError>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Link(Shared<Parts>);
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Parts {
+    url: String,
+    /// Empty if there is none.
+    id: String,
+}
+
+/// Why a [`Link`] could not be made.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum LinkError {
+    /// The URL or the path is empty.
+    Empty,
+    /// Once encoded, the URL has this many bytes, which is over 2,083.
+    TooLong(usize),
+    /// The path could not be made absolute, as when the current directory is gone.
+    #[cfg(feature = "std")]
+    NoAbsolutePath(std::io::ErrorKind),
+}
+
+impl Link {
+    /// A link to `url`, with each byte outside `!` to `~` percent-encoded. A `%` stays as it is,
+    /// so a URL that is already encoded does not change.
+    ///
+    /// # Errors
+    /// The URL is empty, or has over 2,083 bytes once encoded.
+    pub fn new(url: impl AsRef<str>) -> Result<Self, LinkError> {
+        Self::from_bytes(url.as_ref().as_bytes(), b"")
+    }
+
+    /// The URL, as it is sent.
+    #[must_use]
+    pub fn url(&self) -> &str {
+        &self.0.url
+    }
+
+    /// The `id` that the link was read with. A terminal shows all cells with one `id` and URL as
+    /// one link.
+    #[must_use]
+    pub fn id(&self) -> Option<&str> {
+        Some(&*self.0.id).filter(|id| !id.is_empty())
+    }
+
+    /// `id` holds no `:` or `;`, since those end it where it is read.
+    pub(crate) fn from_bytes(url: &[u8], id: &[u8]) -> Result<Self, LinkError> {
+        if url.is_empty() {
+            return Err(LinkError::Empty);
+        }
+        let encode = |bytes: &[u8]| {
+            let mut encoded = String::new();
+            percent_encode(&mut encoded, bytes, u8::is_ascii_graphic);
+            if encoded.len() > LIMIT { Err(LinkError::TooLong(encoded.len())) } else { Ok(encoded) }
+        };
+        Ok(Self(Shared::new(Parts { url: encode(url)?, id: encode(id)? })))
+    }
+
+    /// The sequence that opens the link, in parts.
+    pub(crate) fn opening(&self) -> [&str; 5] {
+        let start = if self.id().is_some() { "\x1b]8;id=" } else { "\x1b]8;" };
+        [start, &self.0.id, ";", self.url(), "\x1b\\"]
+    }
+}
+
+pub(super) fn percent_encode(out: &mut String, bytes: &[u8], stays: fn(&u8) -> bool) {
+    for byte in bytes {
+        if stays(byte) {
+            out.push(char::from(*byte));
+        } else {
+            write!(out, "%{byte:02X}").expect("a `String` takes every write");
+        }
+    }
+}
+
+impl fmt::Debug for Link {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Link").field("url", &self.url()).field("id", &self.id()).finish()
+    }
+}
+
+impl fmt::Display for LinkError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => f.write_str("a link's URL or path is empty"),
+            Self::TooLong(len) => {
+                write!(f, "a link's URL has {len} bytes once encoded, and terminals take {LIMIT}")
+            }
+            #[cfg(feature = "std")]
+            Self::NoAbsolutePath(kind) => {
+                write!(f, "a link's path cannot be made absolute: {kind}")
+            }
+        }
+    }
+}
+
+impl Error for LinkError {}

@@ -1,0 +1,118 @@
+//! Text by its bytes: slices, highlights and lines.
+
+use alloc::vec::Vec;
+use core::iter::FusedIterator;
+use core::ops::{Bound, Range, RangeBounds};
+
+use super::{Cursor, Text};
+use crate::algebra::Attr;
+
+impl Text {
+    /// A part, by any kind of range over [`as_str`](Self::as_str).
+    ///
+    /// An offset is clamped to the end and rounded down to a character, so this never panics.
+    ///
+    /// ```
+    /// use sgr_algebra::Text;
+    ///
+    /// let text = Text::from_ansi("one \x1b[1mtwo\x1b[m");
+    /// assert_eq!(text.slice(2..6).to_string(), "e \x1b[1mtw\x1b[m");
+    /// ```
+    ///
+    /// # Law
+    /// `t.slice(..k) + t.slice(k..) == t`
+    #[must_use]
+    pub fn slice(&self, bytes: impl RangeBounds<usize>) -> Self {
+        Cursor::new(self).cut(self.clamp(&bytes))
+    }
+
+    /// The text with `own + attr` on some of its bytes, which are taken as by
+    /// [`slice`](Self::slice).
+    ///
+    /// ```
+    /// use sgr_algebra::{Style, Text};
+    ///
+    /// let line = Text::from_ansi("\x1b[31mdisk full\x1b[m");
+    /// let found = line.highlight(5..9, Style::REVERSE.into());
+    /// assert_eq!(found.to_string(), "\x1b[31mdisk \x1b[7mfull\x1b[m");
+    /// ```
+    ///
+    /// # Law
+    /// `as_str()` is unchanged.
+    #[must_use]
+    pub fn highlight(&self, bytes: impl RangeBounds<usize>, attr: Attr) -> Self {
+        self.highlight_all([bytes], attr)
+    }
+
+    /// [`highlight`](Self::highlight) for many ranges, in one pass. They may overlap, and are
+    /// sorted first if they are out of order.
+    ///
+    /// # Law
+    /// It equals highlighting each range in turn.
+    #[must_use]
+    pub fn highlight_all(
+        &self,
+        ranges: impl IntoIterator<Item: RangeBounds<usize>>,
+        attr: Attr,
+    ) -> Self {
+        let mut ranges: Vec<Range<usize>> =
+            ranges.into_iter().map(|range| self.clamp(&range)).collect();
+        ranges.sort_unstable_by_key(|range| range.start);
+
+        let len = self.as_str().len();
+        let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
+        for Range { start, end } in ranges {
+            cursor.copy(done..start, &mut out);
+            cursor.copy_restyled(done.max(start)..end, &mut out, |own| own + attr);
+            done = done.max(end);
+        }
+        cursor.copy(done..len, &mut out);
+        out
+    }
+
+    /// The lines, cut as by [`str::lines`].
+    ///
+    /// ```
+    /// use sgr_algebra::Text;
+    ///
+    /// let text = Text::from_ansi("\x1b[1mone\r\ntwo\n");
+    /// assert!(text.lines().map(|line| line.to_string()).eq(["\x1b[1mone\x1b[m", "\x1b[1mtwo\x1b[m"]));
+    /// ```
+    #[must_use = "iterators are lazy"]
+    pub fn lines(&self) -> impl FusedIterator<Item = Self> + Clone {
+        let mut cursor = Cursor::new(self);
+        line_ranges(self.as_str()).map(move |line| cursor.cut(line))
+    }
+
+    fn clamp(&self, bytes: &impl RangeBounds<usize>) -> Range<usize> {
+        let text = self.as_str();
+        let round_down = |offset: usize| {
+            (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0)
+        };
+        let Range { start, end } = half_open(bytes);
+        round_down(start)..round_down(end)
+    }
+}
+
+/// Any kind of range as `start..end`, with `start <= end`.
+pub(super) fn half_open(range: &impl RangeBounds<usize>) -> Range<usize> {
+    let start = match range.start_bound() {
+        Bound::Included(&start) => start,
+        Bound::Excluded(before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(last) => last.saturating_add(1),
+        Bound::Excluded(&end) => end,
+        Bound::Unbounded => usize::MAX,
+    };
+    start..end.max(start)
+}
+
+/// Where each of `str::lines` stands.
+pub(super) fn line_ranges(text: &str) -> impl FusedIterator<Item = Range<usize>> + Clone {
+    text.lines().map(move |line| {
+        let start = line.as_ptr().addr() - text.as_ptr().addr();
+        start..start + line.len()
+    })
+}
