@@ -1,11 +1,12 @@
-//! Shows the styles, the colours, sums and nesting, and counts the bytes that the diff saved.
+//! Shows the styles, the colours, sums, nesting and columns, and counts the bytes that the diff saved.
 
 mod support;
 
+use std::fmt::Alignment;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use sgr_algebra::{Attr, Color, Depth, Renderer, Style, Text, parse};
+use sgr_algebra::{Attr, Color, Depth, Link, LinkError, Renderer, Style, Text};
 
 const USAGE: &str = "usage: gallery\nShows what the crate can draw, at the depth of this terminal.";
 const HEADING: Attr = Attr::st(Style::BOLD);
@@ -21,11 +22,12 @@ fn main() -> ExitCode {
             + section("Cube and gray ramp", palette())
             + section("24-bit", spectrum())
             + section("Sums", sums())
-            + section("Nesting", nesting());
+            + section("Nesting", nesting())
+            + section("Columns, wrapping and links", side_by_side(&table(), &paragraph()?));
 
         let depth = Depth::detect(&io::stdout());
         let mut renderer = Renderer::new(Vec::new()).depth(depth);
-        renderer.write_spans(&page)?;
+        renderer.write_text(&page)?;
         let drawn = renderer.finish()?;
 
         let mut out = io::stdout().lock();
@@ -94,9 +96,43 @@ fn sums() -> Text {
 fn nesting() -> Text {
     let innermost = Text::from("underlined, ") + (Attr::fg(Color::YELLOW), "yellow") + ", back";
     let built = Text::from("cyan, ") + innermost.under(Style::UNDERLINE.into()) + ", cyan again";
-    let parsed: Text =
-        parse("already coloured: \x1b[1;31merror\x1b[0m resets to the base").collect();
-    built.under(Attr::fg(Color::CYAN)) + "\n" + parsed.under(Attr::bg(Color::const_gray::<6>()))
+    let parsed = Text::from_ansi("already coloured: \x1b[1;31merror\x1b[0m resets to the base");
+    built.under(Attr::fg(Color::CYAN))
+        + "\n"
+        + parsed.under(Attr::fg(Color::WHITE).on(Color::const_gray::<6>()))
+}
+
+fn table() -> Vec<Text> {
+    let row = |(name, color, count): (&str, Color, &str)| {
+        let name = Text::from((Attr::fg(color), name)).truncate(14, "…").pad(14, Alignment::Left);
+        Text::from("| ") + name + " | " + Text::from(count).pad(5, Alignment::Right) + " |"
+    };
+    let rows = [
+        ("crème brûlée", Color::YELLOW, "12"),
+        ("抹茶アイスクリーム", Color::GREEN, "七"),
+        ("🍓 tart", Color::RED, "3 🎉"),
+        ("빙수", Color::CYAN, "40"),
+    ];
+    rows.map(row).into()
+}
+
+fn paragraph() -> Result<Vec<Text>, LinkError> {
+    let link = Link::new("https://www.unicode.org/reports/tr14/")?;
+    let text =
+        Text::from("A highlight keeps its look when a row breaks inside it. Rows end where ")
+            + Text::from((Attr::st(Style::UNDERLINE), "Unicode allows")).link(&link)
+            + ", and those two words are a link.";
+    let found = text.as_str().match_indices("when a row breaks inside it");
+    let ranges = found.map(|(start, words)| start..start + words.len());
+    Ok(text.highlight_all(ranges, Attr::fg(Color::BLACK).on(Color::YELLOW)).wrap(40))
+}
+
+fn side_by_side(left: &[Text], right: &[Text]) -> Text {
+    let row = |index: usize| {
+        let [left, right] = [left, right].map(|rows| rows.get(index).cloned().unwrap_or_default());
+        Text::from(if index == 0 { "" } else { "\n" }) + left.pad(30, Alignment::Left) + right
+    };
+    (0..left.len().max(right.len())).map(row).sum()
 }
 
 fn savings(page: &Text, drawn_len: usize, depth: Depth) -> String {
@@ -105,7 +141,13 @@ fn savings(page: &Text, drawn_len: usize, depth: Depth) -> String {
                 To force it, set FORCE_COLOR=3 (24-bit), 2 (256 colours) or 1."
             .to_owned();
     }
-    let painted = page.spans().map(|span| span.attr.paint(span.text).depth(depth).to_string());
+    let painted = page.linked_spans().map(|(span, link)| {
+        let painted = span.attr.paint(span.text).depth(depth);
+        match link {
+            Some(link) => painted.link(link).to_string(),
+            None => painted.to_string(),
+        }
+    });
     let one_by_one = painted.map(|span| span.len()).sum::<usize>() - page.as_str().len();
     let sent = drawn_len - page.as_str().len();
     format!(

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{FileFailurePersistence, RngSeed};
-use sgr_algebra::{Attr, Depth, FmtWriter, Renderer, Span, Style, Text, testing};
+use sgr_algebra::{Attr, Depth, FmtWriter, Link, Renderer, Span, Style, Text, testing};
 
 use crate::emulator::Screen;
 
@@ -51,6 +51,15 @@ pub fn render_with<'a>(
 /// Pairs that share most parts, and pairs that share few.
 pub fn pairs() -> impl Strategy<Value = (Attr, Attr)> {
     prop_oneof![3 => testing::neighbors(), 1 => any::<(Attr, Attr)>()]
+}
+
+/// Each character with its attribute and link.
+pub fn cells(text: &Text) -> Vec<(char, Attr, Option<Link>)> {
+    let spans = text.linked_spans();
+    let cells = |(span, link): (Span, Option<&Link>)| {
+        span.text.chars().map(|c| (c, span.attr, link.cloned())).collect::<Vec<_>>()
+    };
+    spans.flat_map(cells).collect()
 }
 
 /// Bytes with their escapes shown, so that a failed comparison can be read.

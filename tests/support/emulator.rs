@@ -43,12 +43,7 @@ impl Screen {
     }
 
     pub fn sized(bytes: &[u8], height: usize) -> Self {
-        // A terminal driver turns `\n` into `\r\n`.
-        let lines: Vec<&[u8]> = bytes.split(|&byte| byte == b'\n').collect();
-        let config = Config { scrolling_history: 0, ..Config::default() };
-        let mut term = Term::new(config, &TermSize::new(COLUMNS, height), VoidListener);
-        <Processor>::new().advance(&mut term, &lines.join(&b"\r\n"[..]));
-
+        let term = emulate(bytes, height);
         let row = |line: usize| {
             let cells = (0..COLUMNS).map(|column| &term.grid()[Line(line as i32)][Column(column)]);
             let drawn = cells.filter(|cell| !cell.flags.contains(Flags::WIDE_CHAR_SPACER));
@@ -83,6 +78,15 @@ impl Screen {
         while self.rows.pop_if(|row| row.is_empty()).is_some() {}
         self
     }
+}
+
+pub fn emulate(bytes: &[u8], height: usize) -> Term<VoidListener> {
+    // A terminal driver turns `\n` into `\r\n`.
+    let lines: Vec<&[u8]> = bytes.split(|&byte| byte == b'\n').collect();
+    let config = Config { scrolling_history: 0, ..Config::default() };
+    let mut term = Term::new(config, &TermSize::new(COLUMNS, height), VoidListener);
+    <Processor>::new().advance(&mut term, &lines.join(&b"\r\n"[..]));
+    term
 }
 
 fn attr_of(cell: &Cell) -> Attr {
