@@ -69,7 +69,7 @@ mod adapters;
 
 #[cfg(feature = "proptest")]
 pub use adapters::testing;
-pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, RangeError, Style};
+pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, Patch, RangeError, Style};
 pub use codes::{Diff, DiffCommands, Sequence, Sgr, seq};
 pub use notation::{ParseError, ParseErrorKind};
 #[cfg(feature = "unicode-width")]

@@ -1,4 +1,4 @@
-//! Conversions to ratatui.
+//! Conversions to ratatui, and back from its style.
 
 use alloc::{borrow::Cow, string::String};
 use core::mem;
@@ -6,7 +6,7 @@ use core::mem;
 use ratatui_core::style::{Color as TuiColor, Modifier, Style as TuiStyle};
 use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
 
-use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
+use crate::algebra::{Attr, Color, Layer, Patch, Style, Unpacked};
 use crate::text::{Span, Text};
 
 const CORE: [TuiColor; 16] = [
@@ -40,6 +40,9 @@ const MODIFIERS: [(Style, Modifier); 9] = [
     (Style::STRIKE, Modifier::CROSSED_OUT),
 ];
 
+/// The underline shapes that ratatui does not have.
+const OTHER_SHAPES: Style = Style::UNDERLINES.difference(Style::UNDERLINE);
+
 /// ratatui calls `WHITE`, `LIGHT_BLACK` and `LIGHT_WHITE` `Gray`, `DarkGray` and `White`.
 impl From<Color> for TuiColor {
     fn from(color: Color) -> Self {
@@ -64,13 +67,76 @@ impl From<Color> for TuiColor {
 /// ```
 impl From<Attr> for TuiStyle {
     fn from(attr: Attr) -> Self {
-        let pairs = MODIFIERS.into_iter().filter(|(style, _)| attr.style().intersects(*style));
         Self {
             fg: attr.color(Layer::Fg).map(Into::into),
             bg: attr.color(Layer::Bg).map(Into::into),
             underline_color: attr.color(Layer::Underline).map(Into::into),
-            add_modifier: pairs.map(|(_, modifier)| modifier).collect(),
+            add_modifier: modifiers(attr.style()),
             ..Self::new()
+        }
+    }
+}
+
+/// An unset colour is ratatui's `Reset`. Its one underline stands for every shape, and goes off if
+/// the single one does and no other comes on.
+///
+/// ```
+/// use ratatui_core::style::{Color as TuiColor, Style as TuiStyle};
+/// use sgr_algebra::Patch;
+///
+/// let quiet: Patch = "not bold on default".parse()?;
+/// assert_eq!(TuiStyle::from(quiet), TuiStyle::new().not_bold().bg(TuiColor::Reset));
+/// assert_eq!(Patch::from(TuiStyle::from(quiet)), quiet);
+/// # Ok::<(), sgr_algebra::ParseError>(())
+/// ```
+impl From<Patch> for TuiStyle {
+    fn from(patch: Patch) -> Self {
+        let added = Self::from(Attr::EMPTY + patch);
+        let reset = |layer: Layer| patch.unsets(layer).then_some(TuiColor::Reset);
+        let off = patch.turned_off() - OTHER_SHAPES;
+        Self {
+            fg: added.fg.or(reset(Layer::Fg)),
+            bg: added.bg.or(reset(Layer::Bg)),
+            underline_color: added.underline_color.or(reset(Layer::Underline)),
+            sub_modifier: modifiers(off) - added.add_modifier,
+            ..added
+        }
+    }
+}
+
+/// ratatui's underline comes on as the single one, and goes off as every shape.
+impl From<TuiStyle> for Patch {
+    fn from(style: TuiStyle) -> Self {
+        let styles = |set: Modifier| -> Style {
+            MODIFIERS
+                .into_iter()
+                .filter(|(_, one)| set.contains(*one))
+                .map(|(style, _)| style)
+                .collect()
+        };
+        let places = Layer::ALL.into_iter().zip([style.fg, style.bg, style.underline_color]);
+        let colors = places.filter_map(|(layer, place)| {
+            let set = |color: Color| Attr::EMPTY.with_color(layer, Some(color)).into();
+            Some(color_of(place?).map_or(Self::unset(layer), set))
+        });
+        // As in a ratatui cell, off wins over on.
+        let on = Self::set(Attr::st(styles(style.add_modifier) - OTHER_SHAPES));
+        colors.sum::<Self>() + on + Self::off(styles(style.sub_modifier))
+    }
+}
+
+fn modifiers(styles: Style) -> Modifier {
+    let pairs = MODIFIERS.into_iter().filter(|(style, _)| styles.intersects(*style));
+    pairs.map(|(_, modifier)| modifier).collect()
+}
+
+/// `None` for `Reset`.
+fn color_of(color: TuiColor) -> Option<Color> {
+    match color {
+        TuiColor::Indexed(index) => Some(Color::indexed(index)),
+        TuiColor::Rgb(r, g, b) => Some(Color::rgb888(r, g, b)),
+        _ => {
+            (0..).zip(CORE).find(|(_, core)| *core == color).map(|(index, _)| Color::indexed(index))
         }
     }
 }

@@ -1,41 +1,46 @@
 //! serde stores the text form, in every format.
 
+use alloc::string::{String, ToString};
 use core::{fmt, marker::PhantomData, str::FromStr};
 
-use serde::de::{self, Visitor};
+use serde::de::{self, MapAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::algebra::{Attr, Color};
+use crate::algebra::{Attr, Color, Patch};
 use crate::notation::ParseError;
+use crate::terminal::Depth;
 
-impl Serialize for Attr {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
+macro_rules! as_text {
+    ($type:ty, $example:literal) => {
+        impl Serialize for $type {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de> Deserialize<'de> for $type {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                // A person may write an index without quotes. Other formats cannot say what they hold.
+                match deserializer.is_human_readable() {
+                    true => deserializer.deserialize_any(TextForm($example, PhantomData)),
+                    false => deserializer.deserialize_str(TextForm($example, PhantomData)),
+                }
+            }
+        }
+    };
 }
 
-impl Serialize for Color {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
+as_text!(Attr, "bold red on blue");
+as_text!(Color, "#ff9900");
+as_text!(Patch, "not bold on default");
+as_text!(Depth, "ansi256");
+#[cfg(feature = "std")]
+as_text!(crate::terminal::ColorChoice, "auto");
 
-impl<'de> Deserialize<'de> for Attr {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(TextForm("bold red on blue", PhantomData))
-    }
-}
-
-impl<'de> Deserialize<'de> for Color {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_str(TextForm("#ff9900", PhantomData))
-    }
-}
-
-/// Reads a `T` from a string. It holds an example for error messages.
+/// Reads a `T` from whatever a format makes of its text. It holds an example for error messages.
 struct TextForm<T>(&'static str, PhantomData<T>);
 
-impl<T: FromStr<Err = ParseError>> Visitor<'_> for TextForm<T> {
+impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -44,5 +49,31 @@ impl<T: FromStr<Err = ParseError>> Visitor<'_> for TextForm<T> {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         text.parse().map_err(E::custom)
+    }
+
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
+        self.visit_str(&number.to_string())
+    }
+
+    fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
+        self.visit_str(&number.to_string())
+    }
+
+    /// An empty value in YAML.
+    fn visit_unit<E: de::Error>(self) -> Result<T, E> {
+        "".parse().map_err(|_| E::invalid_type(Unexpected::Unit, &self))
+    }
+
+    /// An XML element, whose text comes under one of these keys.
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
+        match map.next_key::<String>()?.as_deref() {
+            Some("$text" | "$value") => {
+                let text: String = map.next_value()?;
+                // Reads the end of the element.
+                map.next_key::<de::IgnoredAny>()?;
+                self.visit_str(&text)
+            }
+            _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! [`proptest`](mod@proptest) strategies, and a check of the monoid laws.
 //!
-//! `any::<Color>()`, `any::<Style>()`, `any::<Attr>()` and `any::<Text>()` use the strategies
-//! here. Each shrinks toward the empty value, and a colour toward black.
+//! `any::<Color>()`, `any::<Style>()`, `any::<Attr>()`, `any::<Patch>()` and `any::<Text>()` use
+//! the strategies here. Each shrinks toward the empty value, and a colour toward black.
 //!
 //! ```
 //! use proptest::prelude::*;
@@ -27,7 +27,7 @@ use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
 use proptest::{collection, option, sample};
 
-use crate::algebra::{Attr, Color, Layer, Style};
+use crate::algebra::{Attr, Color, Layer, Patch, Style};
 use crate::text::{Link, Text};
 
 /// Checks that `combine` is associative on three values, and that `empty` is its identity.
@@ -75,6 +75,19 @@ pub fn attr() -> impl Strategy<Value = Attr> + Clone {
     ([(); 3].map(|()| option::of(color())), style()).prop_map(|(colors, style)| {
         let layers = Layer::ALL.into_iter().zip(colors);
         layers.fold(Attr::st(style), |attr, (layer, color)| attr.with_color(layer, color))
+    })
+}
+
+/// Any patch. Some start with a reset, and some turn off every underline shape.
+pub fn patch() -> impl Strategy<Value = Patch> + Clone {
+    let off = prop_oneof![
+        6 => (style(), any::<[bool; 3]>()),
+        2 => (style().prop_map(|style| style | Style::UNDERLINES), any::<[bool; 3]>()),
+        1 => Just((Style::all(), [true; 3])),
+    ];
+    (off, attr()).prop_map(|((off, unset), added)| {
+        let layers = Layer::ALL.into_iter().zip(unset).filter(|(_, is_unset)| *is_unset);
+        layers.map(|(layer, _)| Patch::unset(layer)).sum::<Patch>() + Patch::off(off) + added.into()
     })
 }
 
@@ -193,5 +206,6 @@ arbitrary! {
     Color => color,
     Style => style,
     Attr => attr,
+    Patch => patch,
     Text => text,
 }

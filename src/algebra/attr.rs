@@ -7,7 +7,8 @@ use super::{Color, Layer, Style};
 
 /// How text looks: a foreground, a background, an underline colour and a set of styles.
 ///
-/// `a + b` takes each colour from `b` unless it is unset there, and the union of the styles.
+/// `a + b` takes each colour from `b` unless it is unset there, and the union of the styles. To
+/// take something away, add a [`Patch`](crate::Patch).
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style};
@@ -138,7 +139,7 @@ impl Attr {
         self.bits == 0
     }
 
-    /// A copy with the colour of a layer unset, which no sum can do.
+    /// A copy with the colour of a layer unset, which no sum of attributes can do.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Layer};
@@ -152,7 +153,7 @@ impl Attr {
         self.with_color(layer, None)
     }
 
-    /// A copy without the given styles, which no sum can do.
+    /// A copy without the given styles, which no sum of attributes can do.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Style};

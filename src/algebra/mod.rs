@@ -3,6 +3,7 @@
 mod attr;
 mod color;
 mod palette;
+mod patch;
 mod range_error;
 mod style;
 
@@ -11,5 +12,6 @@ pub(crate) use color::Unpacked;
 pub use color::{Color, ColorKind, Layer};
 pub use palette::Palette;
 pub(crate) use palette::{CUBE_VALUES, gray_value};
+pub use patch::Patch;
 pub use range_error::{Channel, RangeError};
 pub use style::Style;

@@ -5,8 +5,8 @@ use core::{error::Error, fmt};
 
 use crate::algebra::RangeError;
 
-/// A word that does not belong in the text form of an [`Attr`](crate::Attr), a
-/// [`Color`](crate::Color) or a [`Depth`](crate::Depth).
+/// A word that does not belong in the text form of a value, such as an [`Attr`](crate::Attr) or a
+/// [`Patch`](crate::Patch), or in a [code list](crate::Attr::from_codes).
 ///
 /// ```
 /// use sgr_algebra::{Attr, ParseErrorKind};
@@ -48,6 +48,18 @@ pub enum ParseErrorKind {
     UnknownDepth,
     /// The word is not `auto`, `always` or `never`.
     UnknownChoice,
+    /// The words take something away, which only a [`Patch`](crate::Patch) can.
+    NeedsPatch,
+    /// `not` or `no` is not joined to a style as it must be.
+    BadNegation,
+    /// The word is a code list, which [`Attr::from_codes`](crate::Attr::from_codes) reads.
+    NeedsFromCodes,
+    /// A part of a code list is not made of numbers.
+    NotCodes,
+    /// A code has no known meaning.
+    UnknownCode,
+    /// The arguments of `38`, `48` or `58` are cut off or out of range.
+    BadColorCode,
 }
 
 impl ParseErrorKind {
@@ -88,6 +100,18 @@ impl fmt::Display for ParseError {
             }
             ParseErrorKind::UnknownDepth => "not one of plain, mono, ansi16, ansi256 or truecolor",
             ParseErrorKind::UnknownChoice => "not one of auto, always or never",
+            ParseErrorKind::NeedsPatch => "an `Attr` turns nothing off: read this as a `Patch`",
+            ParseErrorKind::BadNegation => {
+                "write `not bold` or `no-bold` to turn a style off, and `default` to unset a colour"
+            }
+            ParseErrorKind::NeedsFromCodes => {
+                "a list of SGR codes: read it with `Attr::from_codes`, or write words such as `bold blue`"
+            }
+            ParseErrorKind::NotCodes => "not a number: a code list is written as in `01;34`",
+            ParseErrorKind::UnknownCode => "not a known SGR code",
+            ParseErrorKind::BadColorCode => {
+                "the colour is cut off or out of range: write `38;5;n` or `38;2;r;g;b`, each 0-255"
+            }
         })
     }
 }

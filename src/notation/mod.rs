@@ -1,10 +1,12 @@
-//! The readable form of colours and attributes. `docs/text-form.md` has the grammar.
+//! The readable form of values, and code lists. `docs/text-form.md` has the grammar.
 
-#[cfg(feature = "std")]
-mod choice;
+mod code_list;
+mod colors;
 mod error;
 mod print;
 mod read;
+mod settings;
+mod terms;
 mod words;
 
 pub use error::{ParseError, ParseErrorKind};

@@ -5,8 +5,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::words;
-use crate::algebra::{Attr, Color, ColorKind, Layer};
-use crate::terminal::Depth;
+use crate::algebra::{Attr, Color, ColorKind, Layer, Patch, Style};
 
 /// The text form: `red`, `light-red`, `cube(5,3,0)`, `gray(2)` or `#ff9900`.
 impl fmt::Display for Color {
@@ -26,29 +25,53 @@ impl fmt::Display for Color {
 /// [`Attr::open`].
 impl fmt::Display for Attr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_empty() {
-            return f.pad(words::EMPTY);
-        }
-        let styles = words::STYLES.iter().filter(|(_, style)| self.style().contains(*style));
-        let mut parts: Vec<String> = styles.map(|(name, _)| name.to_string()).collect();
+        Patch::from(*self).fmt(f)
+    }
+}
+
+/// The text form, such as `not bold italic red on default`.
+impl fmt::Display for Patch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let added = Attr::EMPTY + *self;
+        let resets = *self == Self::RESET + added.into();
+        let mut parts: Vec<String> =
+            if resets { alloc::vec![words::RESET.into()] } else { negations(*self) };
+        parts.extend(names(added.style()).map(String::from));
         for layer in Layer::ALL {
-            let Some(color) = self.color(layer) else { continue };
+            let place = match added.color(layer) {
+                Some(color) => color.to_string(),
+                None if self.unsets(layer) && !resets => words::DEFAULT.into(),
+                None => continue,
+            };
             match layer {
                 Layer::Fg => {}
                 Layer::Bg => parts.push(words::BACKGROUND.into()),
                 Layer::Underline => parts.push(words::UNDERLINE_COLOR.into()),
             }
-            parts.push(color.to_string());
+            parts.push(place);
         }
-        f.pad(&parts.join(" "))
+        if parts.is_empty() { f.pad(words::EMPTY) } else { f.pad(&parts.join(" ")) }
     }
 }
 
-/// `plain`, `mono`, `ansi16`, `ansi256` or `truecolor`.
-impl fmt::Display for Depth {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(words::depth_name(*self))
+fn names(styles: Style) -> impl Iterator<Item = &'static str> {
+    words::STYLES
+        .into_iter()
+        .filter_map(move |(name, style)| styles.contains(style).then_some(name))
+}
+
+/// These are printed first, so a shape that is turned on may follow `not underline`.
+fn negations(patch: Patch) -> Vec<String> {
+    let (mut off, on) = (patch.turned_off(), (Attr::EMPTY + patch).style());
+    let covers_every_shape = (off | on).contains(Style::UNDERLINES);
+    if covers_every_shape && off.intersects(Style::UNDERLINES) {
+        off = (off - Style::UNDERLINES) | Style::UNDERLINE;
     }
+    let negation = |name: &str| match name {
+        "underline" if !covers_every_shape => [words::NOT, words::SINGLE_UNDERLINE].join(" "),
+        _ => [words::NOT, name].join(" "),
+    };
+    names(off).map(negation).collect()
 }
 
 impl fmt::Debug for Color {
@@ -60,5 +83,11 @@ impl fmt::Debug for Color {
 impl fmt::Debug for Attr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Attr({self})")
+    }
+}
+
+impl fmt::Debug for Patch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Patch({self})")
     }
 }

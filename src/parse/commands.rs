@@ -44,6 +44,20 @@ impl<'a> Commands<'a> {
         (self.separator == b'm').then_some(self.rest)
     }
 
+    /// The next command, or else the first number of a code that is unknown or unsound.
+    #[inline(always)]
+    pub(crate) fn next_checked(&mut self) -> Option<Result<Sgr, u16>> {
+        let number = self.number()?;
+        let command = self.command(number);
+        // What is left of a colon group belongs to it, and is no code.
+        while self.subparameter().is_some() {}
+        Some(command.ok_or(number))
+    }
+
+    pub(crate) fn unread_len(&self) -> usize {
+        self.rest.len()
+    }
+
     /// The next number. An empty one is 0, and a large one saturates.
     #[inline(always)]
     fn number(&mut self) -> Option<u16> {
@@ -110,12 +124,8 @@ impl Iterator for Commands<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<Sgr> {
         loop {
-            let number = self.number()?;
-            let command = self.command(number);
-            // What is left of a colon group belongs to it, and is no code.
-            while self.subparameter().is_some() {}
-            if command.is_some() {
-                return command;
+            if let Ok(command) = self.next_checked()? {
+                return Some(command);
             }
         }
     }

@@ -13,6 +13,7 @@ mod row;
 mod spans;
 mod strip;
 
+pub(crate) use commands::Commands;
 pub use events::{Event, Events, Parser};
 #[cfg(feature = "unicode-width")]
 pub use layout::lay_out;
@@ -21,7 +22,6 @@ pub use strip::strip;
 #[cfg(feature = "std")]
 pub(crate) use {
     chunks::Chunks,
-    commands::Commands,
     links::link_change,
     pen::{Pen, Token},
     strip::text_ranges,

@@ -1,0 +1,105 @@
+//! Reading one colour.
+
+use alloc::vec::Vec;
+use core::str::FromStr;
+
+use super::code_list::is_code_list;
+use super::error::{ParseError, ParseErrorKind as Kind};
+use super::terms::{after, after_gray, after_light, is_gap, look_up};
+use super::words;
+use crate::algebra::{Channel, Color};
+
+/// Reads the text form: a name, an index, `color(n)`, `#rgb`, `#rrggbb`, `cube(r,g,b)`, `gray(level)` or
+/// `rgb888(r,g,b)`.
+impl FromStr for Color {
+    type Err = ParseError;
+
+    fn from_str(input: &str) -> Result<Self, ParseError> {
+        color(input.trim_matches(is_gap), Kind::NotAColor)
+    }
+}
+
+/// Reads one colour. A term that does not even look like one is blamed on `unknown`.
+pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
+    let color = if let Some(digits) = term.strip_prefix('#') {
+        hex(digits).ok_or(Kind::BadHex)
+    } else if let Some(index) = index(term) {
+        u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex)
+    } else if let Some(color) = core_color(term) {
+        Ok(color)
+    } else if let Some(text) = after_gray(term) {
+        // `gray50` is a percentage in X11, so a level has to be set apart.
+        let bare = (text.starts_with(is_gap) && !text.contains('(')).then_some([text]);
+        levels(bare.or_else(|| bracketed(text)), [Channel::Gray], 23)
+            .map(|[level]| Color::gray_entry(level))
+    } else if let Some(text) = after(term, "cube") {
+        levels(bracketed(text), RGB, 5).map(|[r, g, b]| Color::cube_entry(r, g, b))
+    } else if let Some(text) = after(term, "rgb-888") {
+        levels(bracketed(text), RGB, u8::MAX).map(|[r, g, b]| Color::rgb888(r, g, b))
+    } else if after(term, "rgb").and_then(bracketed::<3>).is_some() {
+        Err(Kind::AmbiguousRgb)
+    } else if term.contains(';') && term.rsplit('=').next().is_some_and(is_code_list) {
+        Err(Kind::NeedsFromCodes)
+    } else {
+        Err(unknown)
+    };
+    color.map_err(|kind| kind.at(term))
+}
+
+const RGB: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
+
+/// `208`, `color208` or `color(208)`.
+fn index(term: &str) -> Option<i64> {
+    let Some(text) = after(term, "color").or_else(|| after(term, "colour")) else {
+        return number(term);
+    };
+    number(bracketed(text).map_or(text, |[inside]| inside.trim_matches(is_gap)))
+}
+
+fn core_color(term: &str) -> Option<Color> {
+    let is_gray = |word: &str| after_gray(word.trim_start_matches(is_gap)) == Some("");
+    if is_gray(after(term, "dark-").unwrap_or(term)) {
+        return Some(Color::LIGHT_BLACK);
+    }
+    let (hue, first_index) = match after_light(term) {
+        Some(hue) if is_gray(hue) => return Some(Color::WHITE),
+        Some(hue) => (hue.trim_start_matches(is_gap), 8),
+        None => (term, 0),
+    };
+    let hues = words::HUES.into_iter().zip(0..).chain(words::HUE_SYNONYMS);
+    look_up(hue, hues).map(|index| Color::indexed(first_index + index))
+}
+
+fn hex(digits: &str) -> Option<Color> {
+    let values: Option<Vec<u8>> = digits.chars().map(|c| Some(c.to_digit(16)? as u8)).collect();
+    match *values? {
+        [r, g, b] => Some(Color::rgb888(r * 0x11, g * 0x11, b * 0x11)),
+        [r, rr, g, gg, b, bb] => Some(Color::rgb888(r << 4 | rr, g << 4 | gg, b << 4 | bb)),
+        _ => None,
+    }
+}
+
+/// Decimal digits with no sign. A large number saturates.
+fn number(text: &str) -> Option<i64> {
+    let is_number = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| text.parse().unwrap_or(i64::MAX))
+}
+
+/// The parts of `(a,b,c)`, if there are `N`.
+fn bracketed<const N: usize>(text: &str) -> Option<[&str; N]> {
+    let inside = text.trim_start_matches(is_gap).strip_prefix('(')?.strip_suffix(')')?;
+    inside.split(',').collect::<Vec<&str>>().try_into().ok()
+}
+
+fn levels<const N: usize>(
+    parts: Option<[&str; N]>,
+    channels: [Channel; N],
+    max: u8,
+) -> Result<[u8; N], Kind> {
+    let mut levels = [0; N];
+    for (i, part) in parts.ok_or(Kind::BadLevels)?.into_iter().enumerate() {
+        let value = number(part.trim_matches(is_gap)).ok_or(Kind::BadLevels)?;
+        levels[i] = channels[i].check(value, max).map_err(Kind::OutOfRange)?;
+    }
+    Ok(levels)
+}
