@@ -1,9 +1,10 @@
 //! Conversions to anstyle and ratatui.
 
 use proptest::prelude::*;
+use ratatui_core::buffer::Cell;
 use ratatui_core::style::{Color as TuiColor, Modifier, Style as TuiStyle};
 use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
-use sgr_algebra::{Attr, Color, Span, Style, Text, parse};
+use sgr_algebra::{Attr, Color, Patch, Span, Style, Text, parse};
 
 use crate::helpers::{attr, seeded, text};
 
@@ -77,4 +78,51 @@ fn ratatui_gets_spaces_for_tabs() {
     let green = TuiSpan::styled("+       x", TuiColor::Green);
     let expected = TuiText::from(vec![Line::from(green), format!("語{:14}y", "").into()]);
     assert_eq!((TuiText::from(&text), TuiText::from(text.clone())), (expected.clone(), expected));
+}
+
+/// What a ratatui cell shows after these styles in turn.
+fn cell(styles: &[TuiStyle]) -> Cell {
+    let mut cell = Cell::default();
+    styles.iter().for_each(|style| _ = cell.set_style(*style));
+    cell
+}
+
+fn any_tui_style() -> impl Strategy<Value = TuiStyle> {
+    let color = prop_oneof![Just(TuiColor::Reset), any::<Color>().prop_map(TuiColor::from)];
+    let colors = [(); 3].map(|()| proptest::option::of(color.clone()));
+    (colors, any::<[u16; 2]>()).prop_map(|([fg, bg, underline_color], bits)| {
+        let [add_modifier, sub_modifier] = bits.map(Modifier::from_bits_truncate);
+        TuiStyle { fg, bg, underline_color, add_modifier, sub_modifier }
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded("adapters"))]
+
+    #[test]
+    fn a_patch_acts_as_ratatuis_does(base: Attr, p: Patch, q: Patch) {
+        let not_held = attr("double-underline undercurl dotted-underline dashed-underline").style();
+        let base = base.without_style(not_held);
+        let [p, q] = [p, q].map(|patch| patch + Patch::off(not_held));
+        let theirs = TuiStyle::from(base).patch(p).patch(q);
+        prop_assert_eq!(cell(&[(base + p + q).into()]), cell(&[theirs]));
+        prop_assert_eq!(TuiStyle::from(p + q), TuiStyle::from(p).patch(q));
+    }
+
+    #[test]
+    fn a_ratatui_style_is_a_patch(base: Attr, style in any_tui_style()) {
+        let patch = Patch::from(style);
+        prop_assert_eq!(cell(&[(base + patch).into()]), cell(&[base.into(), style]));
+        let add_modifier = style.add_modifier - style.sub_modifier;
+        prop_assert_eq!(TuiStyle::from(patch), TuiStyle { add_modifier, ..style });
+    }
+}
+
+#[test]
+fn ratatuis_underline_stands_for_every_shape() {
+    let converted = |form: &str| TuiStyle::from(form.parse::<Patch>().unwrap());
+    assert_eq!(converted("not underline undercurl"), TuiStyle::new().underlined());
+    assert_eq!(converted("not undercurl"), TuiStyle::new());
+    assert_eq!(Patch::from(TuiStyle::new().underlined()), attr("underline").into());
+    assert_eq!(Patch::from(TuiStyle::reset()) + Patch::off(Style::OVERLINE), Patch::RESET);
 }

@@ -12,6 +12,7 @@ mod terminal;
 mod adapters;
 mod algebra;
 mod allocation;
+mod code_lists;
 mod colors;
 mod columns;
 mod commands;
@@ -28,6 +29,7 @@ mod notty;
 mod paint;
 mod parse;
 mod parts;
+mod patch;
 #[cfg(unix)]
 mod printing;
 mod recordings;
@@ -35,6 +37,7 @@ mod relay;
 mod render;
 #[cfg(unix)]
 mod status;
+mod storage;
 mod strategies;
 mod stream;
 mod text_form;

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{TestError, TestRunner};
 use sgr_algebra::testing::{self, check_monoid_laws};
-use sgr_algebra::{Attr, Color, Style, Text};
+use sgr_algebra::{Attr, Color, Patch, Style, Text};
 
 fn shrunk<T: Arbitrary>(fails: impl Fn(&T) -> bool) -> T {
     let config = ProptestConfig { failure_persistence: None, ..crate::helpers::seeded("none") };
@@ -23,6 +23,7 @@ fn values_shrink_toward_the_empty_one() {
     assert_eq!(shrunk::<Color>(|_| true), Color::BLACK);
     assert_eq!(shrunk::<Style>(|_| true), Style::empty());
     assert_eq!(shrunk::<Attr>(|_| true), Attr::EMPTY);
+    assert_eq!(shrunk::<Patch>(|_| true), Patch::EMPTY);
     assert_eq!(shrunk::<Text>(|_| true), Text::new());
     assert_eq!(shrunk::<Attr>(|attr| attr.background().is_some()), Attr::bg(Color::BLACK));
 }

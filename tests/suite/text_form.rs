@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use serde_json::json;
-use sgr_algebra::{Attr, Color, Depth, Layer, ParseErrorKind as Kind};
+use sgr_algebra::{Attr, Color, Depth, Layer, ParseErrorKind as Kind, Patch};
 
 use crate::helpers::{DEPTHS, attr, seeded};
 
@@ -18,8 +18,41 @@ fn parts(attr: Attr) -> String {
 
 #[test]
 fn every_stored_form_of_version_1_opens_whole() {
-    let rows = include_str!("../data/text-form-v1.tsv").lines();
-    assert!(rows.clone().count() >= 60);
+    assert_attrs_open(include_str!("../data/text-form-v1.tsv"), 60);
+}
+
+#[test]
+fn every_stored_form_of_version_2_opens_whole() {
+    assert_attrs_open(include_str!("../data/text-form-v2.tsv"), 30);
+}
+
+#[test]
+fn every_stored_patch_opens_whole() {
+    let rows = include_str!("../data/patch-form-v2.tsv").lines();
+    assert!(rows.clone().count() >= 25);
+    for row in rows {
+        let [input, printed, added, removed] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let read: Patch = input.parse().unwrap();
+        let layers = [Layer::Fg, Layer::Bg, Layer::Underline].into_iter();
+        let unset = layers.filter(|layer| read.unsets(*layer)).map(|layer| format!("{layer:?}"));
+        let off = read.turned_off().iter_names().map(|(name, _)| name.to_owned());
+        assert_eq!(
+            unset.chain(off).collect::<Vec<_>>().join(" "),
+            removed.trim_matches('-'),
+            "{input}"
+        );
+        assert_eq!((&*read.to_string(), &*parts(Attr::EMPTY + read)), (printed, added), "{input}");
+        assert_eq!(printed.parse(), Ok(read));
+        assert_eq!(serde_json::from_value::<Patch>(json!(input)).unwrap(), read);
+        assert_eq!(json!(read), printed);
+    }
+}
+
+fn assert_attrs_open(table: &str, least: usize) {
+    let rows = table.lines();
+    assert!(rows.clone().count() >= least);
     for row in rows {
         let [input, printed, value] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}")
@@ -27,6 +60,7 @@ fn every_stored_form_of_version_1_opens_whole() {
         let read = attr(input);
         assert_eq!((&*read.to_string(), &*parts(read)), (printed, value), "{input}");
         assert_eq!(attr(printed), read);
+        assert_eq!(Attr::EMPTY + input.parse::<Patch>().unwrap(), read);
         assert_eq!(serde_json::from_value::<Attr>(json!(input)).unwrap(), read);
         assert_eq!(json!(read), printed);
     }
@@ -62,7 +96,7 @@ fn a_near_miss_is_never_guessed_at() {
         (Kind::BadIndex, &["1000", "18446744073709551617"]),
         (Kind::BadLevels, &["gray50", "gray()", "cube(1,2,3", "cube(-1,0,0)", "cube(1,2,3,4)"]),
         (Kind::AmbiguousRgb, &["rgb(1,2,3)", "RGB (255, 0, 0)"]),
-        (Kind::UnknownWord, &["-1", "+1", "light", "reddish", "bold,red", "no-bold", "("]),
+        (Kind::UnknownWord, &["-1", "+1", "light", "reddish", "("]),
         (Kind::ExtraColor, &["on red on blue", "red default on blue"]),
     ] {
         for input in inputs {
@@ -73,6 +107,46 @@ fn a_near_miss_is_never_guessed_at() {
         let error = input.parse::<Color>().unwrap_err();
         assert_eq!((error.word(), error.kind()), (input, Kind::NotAColor));
     }
+}
+
+#[test]
+fn an_error_points_to_the_way_out() {
+    for (kind, way_out, inputs) in [
+        (Kind::NeedsPatch, "`Patch`", &["not bold", "no-bold", "NoUl", "reset"][..]),
+        (
+            Kind::BadNegation,
+            "`not bold`",
+            &["not", "no", "not red", "not-bold", "no-red", "not plain"],
+        ),
+        (Kind::NeedsFromCodes, "`Attr::from_codes`", &["01;34", "38;5;208", "di=01;34", "4:3;1"]),
+        (Kind::MissingColor, "must follow", &["fg:", "bg=", "on"]),
+        (Kind::BadIndex, "0-255", &["color256", "colour(999)"]),
+        (
+            Kind::UnknownWord,
+            "not a style",
+            &["color", "color(x)", "dark-red", "nord", "a;b", "dark"],
+        ),
+    ] {
+        for word in inputs {
+            let error = format!("italic, {word} ,dim").parse::<Attr>().unwrap_err();
+            assert_eq!((error.kind(), error.word().trim_end_matches(" ,")), (kind, *word));
+            assert!(error.to_string().contains(way_out), "{error}");
+            if kind != Kind::NeedsPatch {
+                assert_eq!(word.parse::<Patch>().unwrap_err().kind(), kind, "{word}");
+            }
+        }
+    }
+    assert_eq!("red fg:blue".parse::<Patch>().unwrap_err().kind(), Kind::ExtraColor);
+    assert_eq!("01;34".parse::<Color>().unwrap_err().kind(), Kind::NeedsFromCodes);
+}
+
+#[test]
+fn a_color_reads_the_new_words_too() {
+    let words = ["purple", "dark-gray", "light-gray", "color(208)", "colour208"];
+    assert_eq!(
+        words.map(|word| word.parse::<Color>().unwrap().index().unwrap()),
+        [5, 8, 7, 208, 208]
+    );
 }
 
 #[test]
@@ -112,7 +186,7 @@ proptest! {
 
     #[test]
     fn any_input_is_a_value_or_blames_a_word_of_its_own(
-        input in "(light|gray|cube|rgb888|on|red|bold|[-_#(),0-9 ]{1,3}| |.){0,8}",
+        input in "(light|gray|cube|rgb888|on|red|bold|not?|fg:|dark|color|[-_#(),0-9 ]{1,3}| |.){0,8}",
     ) {
         match input.parse::<Attr>() {
             Ok(attr) => prop_assert_eq!(attr.to_string().parse(), Ok(attr)),
