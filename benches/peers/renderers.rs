@@ -4,17 +4,19 @@ use std::io::{self, Write};
 
 use crossterm::queue;
 use crossterm::style::{self as ct, ContentStyle};
-use sgr_algebra::{Attr, Renderer, Span};
+use sgr_algebra::{Attr, Depth, Renderer, Span};
+use termcolor::WriteColor;
 
 use crate::styles;
 
 pub type Render<'a> = Box<dyn Fn(&mut Vec<u8>) -> io::Result<()> + 'a>;
 
-pub const PEERS: [&str; 5] = ["anstyle", "nu-ansi-term", "owo-colors", "yansi", "crossterm"];
+pub const PEERS: [&str; 6] =
+    ["termcolor", "anstyle", "nu-ansi-term", "owo-colors", "yansi", "crossterm"];
 
-pub fn ours<'a>(spans: &'a [Span<'_>]) -> Render<'a> {
+pub fn ours<'a>(spans: &'a [Span<'_>], depth: Depth) -> Render<'a> {
     Box::new(move |out| {
-        let mut renderer = Renderer::new(out);
+        let mut renderer = Renderer::new(out).depth(depth);
         renderer.write_spans(spans)?;
         renderer.finish().map(drop)
     })
@@ -51,6 +53,7 @@ pub fn peers<'a>(spans: &'a [Span<'_>]) -> Vec<Render<'a>> {
     let yansi = convert(spans, styles::yansi);
     let crossterm = convert(spans, styles::crossterm);
     vec![
+        termcolor(spans),
         Box::new(move |out| {
             anstyle.iter().try_for_each(|(style, text)| {
                 style.write_to(out)?;
@@ -67,6 +70,19 @@ pub fn peers<'a>(spans: &'a [Span<'_>]) -> Vec<Render<'a>> {
         }),
         Box::new(move |out| crossterm_on_change(out, &crossterm)),
     ]
+}
+
+pub fn termcolor<'a>(spans: &'a [Span<'_>]) -> Render<'a> {
+    let styled = convert(spans, |attr| (!attr.is_empty()).then(|| styles::termcolor(attr)));
+    Box::new(move |out| {
+        let mut out = termcolor::Ansi::new(out);
+        styled.iter().try_for_each(|(spec, text)| {
+            let Some(spec) = spec else { return out.write_all(text.as_bytes()) };
+            out.set_color(spec)?;
+            out.write_all(text.as_bytes())?;
+            out.reset()
+        })
+    })
 }
 
 fn crossterm_on_change(out: &mut Vec<u8>, spans: &[(ContentStyle, &str)]) -> io::Result<()> {

@@ -90,3 +90,17 @@ pub fn crossterm(attr: Attr) -> crossterm::style::ContentStyle {
         attributes: styled(attr, Attributes::none(), attributes, Attributes::with),
     }
 }
+
+/// It has no blink, reverse or hidden. Each span is followed by a reset, so none goes before it.
+pub fn termcolor(attr: Attr) -> termcolor::ColorSpec {
+    use termcolor::Color::*;
+    let hues = [Black, Red, Green, Yellow, Blue, Magenta, Cyan, White];
+    let core = std::array::from_fn(|n| hues.get(n).copied().unwrap_or(Ansi256(n as u8)));
+    let convert = |layer: Option<Color>| layer.map(|c| color(c, core, Ansi256, Rgb));
+    let has = |style: Style| attr.style().contains(style);
+    let mut spec = termcolor::ColorSpec::new();
+    spec.set_reset(false).set_fg(convert(attr.foreground())).set_bg(convert(attr.background()));
+    spec.set_bold(has(Style::BOLD)).set_dimmed(has(Style::DIM)).set_italic(has(Style::ITALIC));
+    spec.set_underline(has(Style::UNDERLINE)).set_strikethrough(has(Style::STRIKE));
+    spec
+}

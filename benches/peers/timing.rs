@@ -1,11 +1,27 @@
 //! Timing jobs against each other.
 
+use std::hint::black_box;
+use std::io;
 use std::time::{Duration, Instant};
 
 const ROUNDS: usize = 41;
 const SAMPLE: Duration = Duration::from_millis(2);
 
 pub type Job<'a> = Box<dyn FnMut() + 'a>;
+
+/// A job whose result cannot be optimised away.
+pub fn job<'a, T>(mut work: impl FnMut() -> T + 'a) -> Job<'a> {
+    Box::new(move || drop(black_box(work())))
+}
+
+/// Every job reuses one buffer, so that none pays for growing it.
+pub fn into_vec<'a>(write: impl Fn(&mut Vec<u8>) -> io::Result<()> + 'a) -> Job<'a> {
+    let mut out = Vec::new();
+    Box::new(move || {
+        out.clear();
+        write(black_box(&mut out)).expect("a Vec takes every write");
+    })
+}
 
 /// The median nanoseconds of each job. The jobs take turns, so that a busy moment hits them all.
 pub fn race(mut jobs: Vec<Job<'_>>) -> Vec<f64> {
@@ -31,8 +47,4 @@ fn repeats_per_sample(job: &mut Job<'_>) -> u32 {
         repeats += 1;
     }
     repeats
-}
-
-pub fn geometric_mean(ratios: &[f64]) -> f64 {
-    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }

@@ -5,9 +5,13 @@ use sgr_algebra::{Attr, Text, parse};
 pub const NAMES: [&str; 6] =
     ["bat-truecolor", "chafa-image", "gcc-errors", "git-diff", "jq", "vim-screen"];
 
+#[allow(dead_code, reason = "the benchmark is in another package, and names the root")]
 pub fn read(name: &str) -> String {
-    let path = format!("{}/tests/data/captures/{name}.ansi", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read_to_string(path).unwrap()
+    read_from(env!("CARGO_MANIFEST_DIR"), name)
+}
+
+pub fn read_from(root: &str, name: &str) -> String {
+    std::fs::read_to_string(format!("{root}/tests/data/captures/{name}.ansi")).unwrap()
 }
 
 /// The longest runs of one attribute, with the empty one for every `\n`.

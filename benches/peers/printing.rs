@@ -1,0 +1,55 @@
+//! `Stream` and the macros, where colour is off.
+
+use std::io::{self, Write};
+use std::process::{Command, Stdio};
+
+use sgr_algebra::print::Stream;
+use sgr_algebra::{Attr, Color, Depth, Style};
+
+use crate::inputs::Input;
+use crate::table::{compare, numbers, row};
+use crate::timing::{into_vec, job, race};
+
+/// The argument that makes this program the writer of a pipe.
+pub const IN_A_PIPE: &str = "in-a-pipe";
+
+pub fn stream(inputs: &[Input]) {
+    println!("a `Stream` at `Plain`, written line by line");
+    compare(inputs, [&["ns a byte"], &["at Ansi256"], &["anstream"]], |input| {
+        let lines: Vec<&str> = input.raw.split_inclusive('\n').collect();
+        let copy =
+            |out: &mut dyn Write| lines.iter().try_for_each(|line| out.write_all(line.as_bytes()));
+        let times = race(vec![
+            into_vec(|out| copy(&mut Stream::new(out).depth(Depth::Plain))),
+            into_vec(|out| copy(&mut Stream::new(out).depth(Depth::Ansi256))),
+            into_vec(|out| copy(&mut anstream::StripStream::new(out))),
+        ]);
+        (input.raw.len(), times)
+    });
+}
+
+pub fn println(_: &[Input]) {
+    println!("a status line with two painted values, into a pipe");
+    let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
+    command.arg(IN_A_PIPE).env_clear().stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().expect("this program runs");
+    io::copy(child.stdout.as_mut().expect("it is piped"), &mut io::sink()).expect("a pipe reads");
+    let report = child.wait_with_output().expect("this program ends").stderr;
+    let report = String::from_utf8_lossy(&report);
+    let times: Vec<f64> = report.lines().map(|time| time.parse().expect("a time")).collect();
+    row("", ["ns a line", "anstream"]);
+    numbers("status line", [times[0], times[1] / times[0]]);
+}
+
+pub fn race_in_a_pipe() {
+    let (verb, name) = (Attr::fg(Color::GREEN).with(Style::BOLD), Attr::fg(Color::CYAN));
+    let [a, b] = [verb, name].map(anstyle::Style::from);
+    let (what, which, version) = std::hint::black_box(("Compiling", "smallvec", 13));
+    let times = race(vec![
+        job(|| {
+            sgr_algebra::print::println!("{} {} v1.{version}", verb.paint(what), name.paint(which))
+        }),
+        job(|| anstream::println!("{a}{what}{a:#} {b}{which}{b:#} v1.{version}")),
+    ]);
+    times.iter().for_each(|time| eprintln!("{time}"));
+}

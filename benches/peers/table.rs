@@ -1,0 +1,36 @@
+//! Printing results.
+
+use std::fmt::Display;
+
+use crate::inputs::Input;
+
+pub fn row<T: Display>(name: &str, cells: impl IntoIterator<Item = T>) {
+    print!("{name:<16}");
+    cells.into_iter().for_each(|cell| print!("{cell:>13}"));
+    println!();
+}
+
+pub fn numbers(name: &str, numbers: impl IntoIterator<Item = f64>) {
+    row(name, numbers.into_iter().map(|number| format!("{number:.2}")));
+}
+
+/// A row for each input: our time for each of its units, then every other time over ours.
+///
+/// `race` gives the number of units and the times: ours, then those of `own`, then of `peers`.
+pub fn compare(
+    inputs: &[Input],
+    [unit, own, peers]: [&[&str]; 3],
+    race: impl Fn(&Input) -> (usize, Vec<f64>),
+) {
+    row("", [unit, own, peers].concat());
+    let mut leads = Vec::new();
+    for input in inputs {
+        let (units, times) = race(input);
+        let ratios: Vec<f64> = times[1..].iter().map(|time| time / times[0]).collect();
+        numbers(&input.name, [times[0] / units as f64].iter().chain(&ratios).copied());
+        leads.push(ratios[own.len()..].iter().copied().fold(f64::INFINITY, f64::min));
+    }
+    let (long, small) = leads.split_last().expect("the long input comes last");
+    let mean = (small.iter().map(|lead| lead.ln()).sum::<f64>() / small.len() as f64).exp();
+    println!("against the fastest peer: {mean:.2} by geometric mean, {long:.2} on the long input");
+}

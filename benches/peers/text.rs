@@ -1,0 +1,88 @@
+//! `Text`'s verbs, and how time grows with size.
+
+use std::fmt::Alignment;
+use std::io::{self, Write};
+
+use sgr_algebra::print::Stream;
+use sgr_algebra::{Link, Renderer, Style, Text, lay_out, parse};
+
+use crate::inputs::Input;
+use crate::table::{compare, numbers};
+use crate::timing::{Job, job, race};
+
+const WIDTH: usize = 30;
+
+/// The peers take and give escape-coded strings, so that is timed, and the verb alone beside it.
+pub fn columns(inputs: &[Input]) {
+    println!("each line read, truncated to {WIDTH} columns and printed to a String");
+    compare(inputs, [&["ns a line"], &["verb alone"], &["console"]], |input| {
+        let (texts, coded) = lines(input);
+        let ours = |line: &String| Text::from_ansi(line).truncate(WIDTH, "…").to_string();
+        let times = race(vec![
+            job(|| coded.iter().map(|line| ours(line).len()).sum::<usize>()),
+            job(|| {
+                texts.iter().map(|line| line.truncate(WIDTH, "…").as_str().len()).sum::<usize>()
+            }),
+            job(|| {
+                coded
+                    .iter()
+                    .map(|line| console::truncate_str(line, WIDTH, "…").len())
+                    .sum::<usize>()
+            }),
+        ]);
+        (texts.len(), times)
+    });
+    println!("the same, wrapped; textwrap fits first, and carries no style to the next row");
+    compare(inputs, [&["ns a line"], &["verb alone"], &["textwrap"]], |input| {
+        let (texts, coded) = lines(input);
+        let options =
+            textwrap::Options::new(WIDTH).wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
+        let ours = |line: &String| -> usize {
+            Text::from_ansi(line).wrap(WIDTH).iter().map(|row| row.to_string().len()).sum()
+        };
+        let times = race(vec![
+            job(|| coded.iter().map(ours).sum::<usize>()),
+            job(|| texts.iter().map(|line| line.wrap(WIDTH).len()).sum::<usize>()),
+            job(|| coded.iter().map(|line| textwrap::wrap(line, &options).len()).sum::<usize>()),
+        ]);
+        (texts.len(), times)
+    });
+}
+
+fn lines(input: &Input) -> (Vec<Text>, Vec<String>) {
+    input.text.lines().map(|line| (line.clone(), line.to_string())).unzip()
+}
+
+pub fn scale(inputs: &[Input]) {
+    println!("the time for ten times the input, over the time for it once");
+    let raw: String = inputs[..inputs.len() - 1].iter().map(|input| &*input.raw).collect();
+    let word = "\x1b[31mжe\u{301}\x1b[1mab".repeat(10_000);
+    let broken = "\x1bPtmux;\x1b".repeat(10_000);
+    let link = Link::new("https://example.com/").expect("the URL is short");
+
+    let grow = |name: &str, once: &str, work: &dyn Fn(&str, &Text) -> usize| {
+        let sizes = [1, 10].map(|times| once.repeat(times)).map(|raw| (Text::from_ansi(&raw), raw));
+        let jobs: Vec<Job<'_>> = sizes.iter().map(|(text, raw)| job(|| work(raw, text))).collect();
+        let times = race(jobs);
+        numbers(name, [times[1] / times[0]]);
+    };
+    grow("parse, render", &raw, &|raw, _| {
+        usize::from(Renderer::new(io::sink()).write_spans(parse(raw)).is_ok())
+    });
+    grow("Stream", &raw, &|raw, _| Stream::new(io::sink()).write(raw.as_bytes()).unwrap_or(0));
+    grow("broken DCS", &broken, &|raw, _| parse(raw).count());
+    grow("from_ansi", &raw, &|raw, _| Text::from_ansi(raw).spans().len());
+    grow("lay_out", &raw, &|raw, _| lay_out(raw, 80).len());
+    grow("link, lines", &raw, &|_, text| text.link(&link).lines().count());
+    grow("crop", &raw, &|_, text| text.crop(5..WIDTH).spans().len());
+    grow("truncate", &raw, &|_, text| text.truncate(WIDTH, "…").spans().len());
+    grow("pad", &raw, &|_, text| text.pad(WIDTH, Alignment::Center).spans().len());
+    grow("wrap", &raw, &|_, text| text.wrap(WIDTH).len());
+    grow("wrap one word", &word, &|_, text| text.wrap(WIDTH).len());
+    grow("light each word", &raw, &|_, text| {
+        let all = text.as_str();
+        let start = |word: &str| word.as_ptr().addr() - all.as_ptr().addr();
+        let words = all.split_whitespace().map(|word| start(word)..start(word) + word.len());
+        text.highlight_all(words, Style::REVERSE.into()).spans().len()
+    });
+}
