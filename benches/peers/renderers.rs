@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crossterm::queue;
 use crossterm::style::{self as ct, ContentStyle};
-use sgr_algebra::{Attr, Depth, Renderer, Span};
+use sgr_algebra::{Attr, Renderer, Span};
 use termcolor::WriteColor;
 
 use crate::styles;
@@ -14,9 +14,9 @@ pub type Render<'a> = Box<dyn Fn(&mut Vec<u8>) -> io::Result<()> + 'a>;
 pub const PEERS: [&str; 6] =
     ["termcolor", "anstyle", "nu-ansi-term", "owo-colors", "yansi", "crossterm"];
 
-pub fn ours<'a>(spans: &'a [Span<'_>], depth: Depth) -> Render<'a> {
+pub fn ours<'a>(spans: &'a [Span<'_>]) -> Render<'a> {
     Box::new(move |out| {
-        let mut renderer = Renderer::new(out).depth(depth);
+        let mut renderer = Renderer::new(out);
         renderer.write_spans(spans)?;
         renderer.finish().map(drop)
     })

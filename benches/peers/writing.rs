@@ -34,7 +34,7 @@ pub fn escape_bytes(inputs: &[Input]) {
     row("", ["source", "ours", "skipping"].into_iter().chain(PEERS));
     for input @ Input { name, raw, text } in &inputs[..inputs.len() - 1] {
         let spans = input.spans();
-        let ours = output(&renderers::ours(&spans, Depth::TrueColor));
+        let ours = output(&renderers::ours(&spans));
         let skipping = output(&renderers::ours_skipping(&spans));
         let source = Screen::of(raw);
         assert_eq!(Screen::of(&ours).difference(&source), None, "{name}");
@@ -60,7 +60,7 @@ pub fn render(inputs: &[Input]) {
     compare(inputs, [&["ns a span"], &own, &PEERS], |input| {
         let spans = input.spans();
         let mut jobs = vec![
-            into_vec(renderers::ours(&spans, Depth::TrueColor)),
+            into_vec(renderers::ours(&spans)),
             into_vec(renderers::ours_span_by_span(&spans)),
             into_vec(|out| {
                 let mut renderer = Renderer::new(out);
@@ -72,7 +72,11 @@ pub fn render(inputs: &[Input]) {
                 renderer.write_spans(&spans)?;
                 renderer.finish().map(drop)
             }),
-            into_vec(renderers::ours(&spans, Depth::Ansi16)),
+            into_vec(|out| {
+                let mut renderer = Renderer::new(out).depth(Depth::Ansi16);
+                renderer.write_spans(&spans)?;
+                renderer.reset()
+            }),
         ];
         jobs.extend(renderers::peers(&spans).into_iter().map(into_vec));
         (spans.len(), race(jobs))
@@ -83,7 +87,7 @@ pub fn render_and_emulate(inputs: &[Input]) {
     println!("rendering, and alacritty reading it");
     compare(inputs, [&["ns a span"], &[], &["termcolor"]], |input| {
         let spans = input.spans();
-        let contestants = [renderers::ours(&spans, Depth::TrueColor), renderers::termcolor(&spans)];
+        let contestants = [renderers::ours(&spans), renderers::termcolor(&spans)];
         let jobs = contestants.map(|render| {
             let config = Config { scrolling_history: 0, ..Config::default() };
             let mut term = Term::new(config, &TermSize::new(200, 50), VoidListener);

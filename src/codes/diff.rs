@@ -92,20 +92,24 @@ const OFF_CODES: [Sgr; 8] = [
 ];
 
 /// Writes what `from.diff(to)` would print, and returns its length.
-#[inline(always)]
+#[inline]
 pub(crate) fn encode_diff(from: Attr, to: Attr, window: &mut Window) -> usize {
+    let [fg, bg] = [Layer::Fg, Layer::Bg].map(|layer| ColorChange::between(from, to, layer));
+    let rest = |attr: Attr| attr.without_color(Layer::Fg).without_color(Layer::Bg);
+    // Images and themes mostly swap colours. Nothing goes off then, so no rule has a say.
+    if rest(from) == rest(to) && fg != ColorChange::Unset && bg != ColorChange::Unset {
+        return Encoder::new(window).colors_alone(fg.new_color(), bg.new_color());
+    }
+    encode_by_the_rules(from, to, window)
+}
+
+fn encode_by_the_rules(from: Attr, to: Attr, window: &mut Window) -> usize {
     let mut encoder = Encoder::new(window);
-    for_each_command(
-        from,
-        to,
-        #[inline(always)]
-        |command: Sgr| encoder.push(command),
-    );
+    for_each_command(from, to, |command: Sgr| encoder.push(command));
     encoder.finish()
 }
 
 /// The rules of [`Attr::diff`]. `Diff` collects what this sends, and the renderer encodes it.
-#[inline(always)]
 fn for_each_command(from: Attr, to: Attr, mut send: impl FnMut(Sgr)) {
     use ColorChange::{Kept, Set, Unset};
 
@@ -156,7 +160,12 @@ enum ColorChange {
 }
 
 impl ColorChange {
-    #[inline(always)]
+    #[inline]
+    fn new_color(self) -> Option<Color> {
+        if let Self::Set(color) = self { Some(color) } else { None }
+    }
+
+    #[inline]
     fn between(from: Attr, to: Attr, layer: Layer) -> Self {
         match (from.color(layer), to.color(layer)) {
             (None, None) => Self::Absent,
@@ -178,7 +187,6 @@ struct StyleChange {
 }
 
 impl StyleChange {
-    #[inline(always)]
     fn between(from: Style, to: Style) -> Self {
         if from == to {
             return Self { off: Style::empty(), kept: to, on: Style::empty() };

@@ -3,7 +3,7 @@
 //! This is the renderer's inner loop, and it is `const` so that `seq!` writes the same bytes.
 
 use super::Sgr;
-use crate::algebra::{Layer, Unpacked};
+use crate::algebra::{Color, Layer, Unpacked};
 
 /// The Linux console, and older wezterm and ghostty, stop reading after this many.
 const MAX_NUMBERS: u8 = 16;
@@ -41,7 +41,7 @@ struct Footprint {
 impl Footprint {
     const NOTHING: Self = Self { numbers: 0, colons: false };
 
-    #[inline(always)]
+    #[inline]
     const fn of(command: Sgr) -> Self {
         let (numbers, colons) = match command {
             Sgr::Color(layer, color) => match (layer, color.unpack()) {
@@ -69,12 +69,11 @@ pub(crate) struct Encoder<'a> {
 }
 
 impl<'a> Encoder<'a> {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(out: &'a mut Window) -> Self {
         Self { out, len: 0, open: Footprint::NOTHING, bare_reset: false }
     }
 
-    #[inline(always)]
     pub(crate) const fn push(&mut self, command: Sgr) {
         let footprint = Footprint::of(command);
         if !self.has_room_for(footprint) {
@@ -95,9 +94,26 @@ impl<'a> Encoder<'a> {
     }
 
     /// Ends the open sequence, and returns how many bytes were written in all.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn finish(mut self) -> usize {
         self.close();
+        self.len
+    }
+
+    /// The whole sequence for a new foreground, a new background, or both. They always fit in one.
+    #[inline]
+    pub(crate) const fn colors_alone(mut self, fg: Option<Color>, bg: Option<Color>) -> usize {
+        if fg.is_none() && bg.is_none() {
+            return 0;
+        }
+        self.put(b"\x1b[");
+        if let Some(color) = fg {
+            self.put_color(Layer::Fg, color.unpack());
+        }
+        if let Some(color) = bg {
+            self.put_color(Layer::Bg, color.unpack());
+        }
+        self.replace_last(b'm');
         self.len
     }
 
@@ -114,7 +130,7 @@ impl<'a> Encoder<'a> {
     }
 
     /// Colon forms keep to themselves: the Linux console drops any sequence that holds a colon.
-    #[inline(always)]
+    #[inline]
     const fn has_room_for(&self, next: Footprint) -> bool {
         let open = self.open;
         open.numbers == 0
@@ -122,7 +138,7 @@ impl<'a> Encoder<'a> {
     }
 
     /// Turns the last `;` into the final `m`. A lone `0;` needs no number at all.
-    #[inline(always)]
+    #[inline]
     const fn close(&mut self) {
         if self.open.numbers > 0 {
             self.len -= self.bare_reset as usize;
@@ -131,7 +147,7 @@ impl<'a> Encoder<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     const fn put_color(&mut self, layer: Layer, color: Unpacked) {
         let tens = b'0' + layer.first_code() / 10;
         match (layer, color) {
@@ -165,21 +181,21 @@ impl<'a> Encoder<'a> {
     }
 
     /// Stores four bytes whatever the number's length, which needs no branch.
-    #[inline(always)]
+    #[inline]
     const fn put_number(&mut self, number: u8) {
         let (numeral, len) = &NUMERALS[number as usize];
         self.put(numeral);
         self.len -= numeral.len() - *len as usize;
     }
 
-    #[inline(always)]
+    #[inline]
     const fn put<const N: usize>(&mut self, bytes: &[u8; N]) {
         let (_, free) = self.out.split_at_mut(self.len % MAX_ENCODED);
         free.split_at_mut(N).0.copy_from_slice(bytes);
         self.len += N;
     }
 
-    #[inline(always)]
+    #[inline]
     const fn replace_last(&mut self, byte: u8) {
         self.out[(self.len - 1) % MAX_ENCODED] = byte;
     }

@@ -45,13 +45,17 @@ impl<'a> Commands<'a> {
     }
 
     /// The next command, or else the first number of a code that is unknown or unsound.
-    #[inline(always)]
     pub(crate) fn next_checked(&mut self) -> Option<Result<Sgr, u16>> {
         let number = self.number()?;
+        Some(self.whole_command(number).ok_or(number))
+    }
+
+    #[inline]
+    fn whole_command(&mut self, number: u16) -> Option<Sgr> {
         let command = self.command(number);
         // What is left of a colon group belongs to it, and is no code.
         while self.subparameter().is_some() {}
-        Some(command.ok_or(number))
+        command
     }
 
     pub(crate) fn unread_len(&self) -> usize {
@@ -59,7 +63,7 @@ impl<'a> Commands<'a> {
     }
 
     /// The next number. An empty one is 0, and a large one saturates.
-    #[inline(always)]
+    #[inline]
     fn number(&mut self) -> Option<u16> {
         if !matches!(self.separator, b';' | b':') {
             return None;
@@ -78,13 +82,13 @@ impl<'a> Commands<'a> {
     }
 
     /// The next number of a colon group.
-    #[inline(always)]
+    #[inline]
     fn subparameter(&mut self) -> Option<u16> {
         if self.separator == b':' { self.number() } else { None }
     }
 
     /// The command that starts with `number`, if it is known and sound.
-    #[inline(always)]
+    #[inline]
     fn command(&mut self, number: u16) -> Option<Sgr> {
         let layer = match (number, self.separator) {
             (38, _) => Layer::Fg,
@@ -98,7 +102,7 @@ impl<'a> Commands<'a> {
     }
 
     /// The arguments of 38, 48 or 58. They are consumed even if they make no colour.
-    #[inline(always)]
+    #[inline]
     fn color(&mut self) -> Option<Color> {
         let in_group = self.separator == b':';
         let kind = self.number()?;
@@ -121,10 +125,11 @@ impl<'a> Commands<'a> {
 impl Iterator for Commands<'_> {
     type Item = Sgr;
 
-    #[inline(always)]
+    #[inline]
     fn next(&mut self) -> Option<Sgr> {
         loop {
-            if let Ok(command) = self.next_checked()? {
+            let number = self.number()?;
+            if let Some(command) = self.whole_command(number) {
                 return Some(command);
             }
         }

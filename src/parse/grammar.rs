@@ -137,7 +137,46 @@ pub(super) fn is_code(byte: u8) -> bool {
 /// The length of the text at the start of `bytes`.
 #[inline]
 pub(super) fn text_len(bytes: &[u8]) -> usize {
-    find(bytes, is_code)
+    // Most text between codes is short, and ends within a word or two.
+    let (words, _) = bytes.as_chunks::<8>();
+    for (index, &word) in words.iter().take(2).enumerate() {
+        let word = u64::from_le_bytes(word);
+        let codes = first_zero(word ^ each(ESC)) | first_zero((word | each(1)) ^ each(SHIFTS[1]));
+        if codes != 0 {
+            return 8 * index + codes.trailing_zeros() as usize / 8;
+        }
+    }
+    let start = 8 * words.len().min(2);
+    start + find(&bytes[start..], is_code)
+}
+
+/// A word with `byte` in each of its places.
+const fn each(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// A word whose lowest set bit is in the first byte of `word` that is zero, if any is.
+const fn first_zero(word: u64) -> u64 {
+    word.wrapping_sub(each(1)) & !word & each(0x80)
+}
+
+/// How many bytes to skip at the start of `bytes`, where a code stands.
+#[inline]
+pub(super) fn code_len(bytes: &[u8]) -> usize {
+    // Parameter bytes are those with a high half of 3, so a word of them is skipped at once.
+    if let [ESC, b'[', rest @ ..] = bytes {
+        for (index, &word) in rest.as_chunks::<8>().0.iter().take(8).enumerate() {
+            let others = (u64::from_le_bytes(word) ^ each(0x30)) & each(0xf0);
+            if others != 0 {
+                let place = others.trailing_zeros() as usize / 8;
+                match word[place] {
+                    0x40..=0x7e => return 3 + 8 * index + place,
+                    _ => break,
+                }
+            }
+        }
+    }
+    if bytes[0] == ESC { measure(bytes, 0).len() } else { 1 }
 }
 
 /// The length of what stands before the first ESC.

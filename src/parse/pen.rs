@@ -34,7 +34,7 @@ impl Pen {
     }
 
     /// [`Pen::read`], where the first byte is known to start no text.
-    #[inline(always)]
+    #[inline]
     pub(super) fn read_code(&mut self, bytes: &[u8]) -> (Token, usize) {
         // Nearly every sequence is SGR, so it is read as one before its final byte is known.
         let candidate = &bytes[..bytes.len().min(CONTROL_LIMIT)];
@@ -49,6 +49,7 @@ impl Pen {
         self.read_control(bytes)
     }
 
+    #[cold]
     fn read_control(&mut self, bytes: &[u8]) -> (Token, usize) {
         if bytes[0] != ESC {
             return (Token::Control, 1);

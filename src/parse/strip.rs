@@ -3,7 +3,7 @@
 use alloc::{borrow::Cow, string::String};
 use core::{iter, ops::Range};
 
-use super::grammar::{ESC, is_code, measure, text_len};
+use super::grammar::{code_len, is_code, text_len};
 
 /// The text of `input` without its escape sequences and the shifts SI and SO. It is borrowed if
 /// it is in one piece.
@@ -15,13 +15,17 @@ use super::grammar::{ESC, is_code, measure, text_len};
 /// ```
 #[must_use]
 pub fn strip(input: &str) -> Cow<'_, str> {
-    let mut pieces = text_ranges(input.as_bytes()).map(|range| &input[range]);
-    let first = pieces.next().unwrap_or("");
-    let Some(second) = pieces.next() else { return Cow::Borrowed(first) };
-    let mut text = String::with_capacity(input.len());
-    text.extend([first, second]);
-    text.extend(pieces);
-    Cow::Owned(text)
+    let mut text = Cow::Borrowed("");
+    for piece in text_ranges(input.as_bytes()).map(|range| &input[range]) {
+        match &mut text {
+            Cow::Owned(all) => all.push_str(piece),
+            Cow::Borrowed("") => text = Cow::Borrowed(piece),
+            Cow::Borrowed(first) => {
+                text = Cow::Owned(String::with_capacity(input.len()) + first + piece)
+            }
+        }
+    }
+    text
 }
 
 /// Where each stretch of text stands in `bytes`.
@@ -30,7 +34,7 @@ pub(crate) fn text_ranges(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let mut at = 0;
     iter::from_fn(move || {
         while is_code(*bytes.get(at)?) {
-            at += if bytes[at] == ESC { measure(&bytes[at..], 0).len() } else { 1 };
+            at += code_len(&bytes[at..]);
         }
         let start = at;
         at += text_len(&bytes[at..]);

@@ -7,7 +7,7 @@ use super::controls::{Scan, is_line_end};
 use crate::algebra::Attr;
 use crate::codes::hyperlink::{CLOSE_LINK, spell_out_reset};
 use crate::codes::seq::RESET;
-use crate::codes::{EMPTY_WINDOW, encode_diff};
+use crate::codes::{EMPTY_WINDOW, common_opening, encode_diff};
 use crate::text::Link;
 
 /// A [`Write`] that renders all that it is given with `attr` and `link`. It has no buffer: a
@@ -34,14 +34,26 @@ impl<'a, 'f> Brush<'a, 'f> {
         drawn.and(if brush.state.is_empty() { Ok(()) } else { brush.out.write_str(RESET) })
     }
 
+    #[inline]
     fn close_link(&mut self) -> fmt::Result {
         self.open_link.take().map_or(Ok(()), |_| self.out.write_str(CLOSE_LINK))
     }
 
+    #[inline]
     fn change_to(&mut self, attr: Attr) -> fmt::Result {
-        if attr == self.state {
-            return Ok(());
+        if self.state.is_empty()
+            && let Some(opening) = common_opening(attr)
+        {
+            self.state = attr;
+            self.out.write_str(opening)
+        } else if attr == self.state {
+            Ok(())
+        } else {
+            self.send_diff(attr)
         }
+    }
+
+    fn send_diff(&mut self, attr: Attr) -> fmt::Result {
         let mut window = EMPTY_WINDOW;
         let mut len = encode_diff(mem::replace(&mut self.state, attr), attr, &mut window);
         if self.open_link.is_some() {
@@ -50,9 +62,14 @@ impl<'a, 'f> Brush<'a, 'f> {
         self.out.write_str(str::from_utf8(&window[..len]).map_err(|_| fmt::Error)?)
     }
 
+    /// A line end must be found if it ends an attribute or a link.
+    fn scan(&self) -> Scan {
+        if self.attr.is_empty() && self.link.is_none() { Scan::CARRYING } else { Scan::STRICT }
+    }
+
     #[inline(never)]
     fn write_pieces(&mut self, text: &str) -> fmt::Result {
-        Scan::STRICT.for_each_piece(self.attr, text, |attr, piece| {
+        self.scan().for_each_piece(self.attr, text, |attr, piece| {
             let link = self.link.filter(|_| !is_line_end(piece));
             if link.is_none() {
                 self.close_link()?;

@@ -1,23 +1,9 @@
 //! Finding the characters that may not be sent as they are.
 //!
-//! Every byte of every span passes through here. The loops run over blocks of a fixed size and
-//! never leave one early, which is what lets the compiler turn them into vector code.
+//! Every byte of every span passes through here. Text is tested in blocks of a fixed size, read in
+//! place and never left early, which is what lets the compiler turn the test into vector code.
 
 use crate::algebra::Attr;
-
-const BLOCK: usize = 16;
-
-/// [`Scan::is_suspect`] for each scan and each byte.
-static SUSPECTS: [[bool; 256]; 2] = {
-    let mut tables = [[false; 256]; 2];
-    let mut byte = 0;
-    while byte < 256 {
-        tables[0][byte] = Scan { carries: false }.is_suspect(byte as u8);
-        tables[1][byte] = Scan { carries: true }.is_suspect(byte as u8);
-        byte += 1;
-    }
-    tables
-};
 
 /// Looks for *suspect* bytes: those that start a control character, or might.
 #[derive(Clone, Copy)]
@@ -29,14 +15,13 @@ pub(super) struct Scan {
 impl Scan {
     /// What it finds clean is clean under any attribute.
     pub(super) const STRICT: Self = Self { carries: false };
+    pub(super) const CARRYING: Self = Self { carries: true };
 
-    #[inline(always)]
     pub(super) const fn new(attr: Attr, carry_across_lines: bool) -> Self {
         Self { carries: attr.is_empty() | carry_across_lines }
     }
 
     /// Cuts a span into pieces that are safe to send, each with the attribute that it needs.
-    #[inline(always)]
     pub(super) fn for_each_piece<E>(
         self,
         attr: Attr,
@@ -56,99 +41,117 @@ impl Scan {
         Ok(())
     }
 
-    /// Whether `text`, which is not empty, holds no suspect.
-    #[inline(always)]
+    /// Whether `text` holds no suspect.
+    #[inline]
     pub(super) fn is_clean(self, text: &[u8]) -> bool {
-        self.check_parts(text, |_, _| ())
-    }
-
-    /// [`Scan::is_clean`], which also copies `text` to a slice of its length if so.
-    #[inline(always)]
-    pub(super) fn copy_if_clean(self, text: &[u8], to: &mut [u8]) -> bool {
-        self.check_parts(
-            text,
-            #[inline(always)]
-            |start, part| to[start..start + part.len()].copy_from_slice(part),
-        )
-    }
-
-    /// Checks `text` in parts of a fixed size, which overlap as they must, and shows each to
-    /// `visit` with its start. For the few bytes of most spans, that is much faster than a loop
-    /// over bytes or a call of `memcpy`.
-    #[inline(always)]
-    fn check_parts(self, text: &[u8], visit: impl FnMut(usize, &[u8])) -> bool {
-        let len = text.len();
-        match len {
-            ..4 => self.check_short::<1>(text, [0, len / 2, len - 1], visit),
-            4..8 => self.check_short::<4>(text, [0, len - 4], visit),
-            8..BLOCK => self.check_short::<8>(text, [0, len - 8], visit),
-            BLOCK.. => self.check_blocks(text, visit),
-        }
-    }
-
-    #[inline(always)]
-    fn check_short<const N: usize>(
-        self,
-        text: &[u8],
-        starts: impl IntoIterator<Item = usize>,
-        mut visit: impl FnMut(usize, &[u8]),
-    ) -> bool {
-        let mut any_suspect = false;
-        for start in starts {
-            let part = &text[start..start + N];
-            visit(start, part);
-            any_suspect |= part.iter().fold(false, |any, &byte| any | self.look_up(byte));
-        }
-        !any_suspect
-    }
-
-    #[inline(always)]
-    fn check_blocks(self, text: &[u8], mut visit: impl FnMut(usize, &[u8])) -> bool {
-        for (index, &block) in text.as_chunks().0.iter().enumerate() {
-            visit(index * BLOCK, &block);
-            if !self.is_clean_block(block) {
-                return false;
+        let is_plain = match text.len() {
+            ..4 => return text.iter().all(|&byte| !self.look_up(byte)),
+            4..8 => self.has_plain_ends::<4>(text),
+            8..=16 => self.has_plain_ends::<8>(text),
+            _ => {
+                text.as_chunks::<16>().0.iter().all(|block| self.is_plain(block))
+                    && self.is_plain(&text[text.len() - 16..])
             }
-        }
-        let Some(&last) = text.last_chunk() else { return false };
-        visit(text.len() - BLOCK, &last);
-        self.is_clean_block(last)
+        };
+        is_plain || self.is_clean_after_all(text)
+    }
+
+    /// [`Scan::is_clean`] for a text that is not empty, which also copies it to the start of `to`.
+    ///
+    /// It works in parts of a fixed size, which overlap as they must. For the few bytes of most
+    /// spans, that is much faster than a loop over bytes or a call of `memcpy`.
+    #[inline(always)]
+    pub(super) fn copy_and_check(self, text: &[u8], to: &mut [u8]) -> bool {
+        let (len, to) = (text.len(), &mut to[..text.len()]);
+        let is_plain = match len {
+            ..4 => {
+                let places = [0, len / 2, len - 1];
+                places.iter().for_each(|&at| to[at] = text[at]);
+                return !places.iter().fold(false, |any, &at| any | self.look_up(text[at]));
+            }
+            4..8 => self.copy_ends::<4>(text, to),
+            8..=16 => self.copy_ends::<8>(text, to),
+            17..=32 => self.copy_ends::<16>(text, to),
+            _ => {
+                let blocks = text[..len - 1].as_chunks::<32>().0;
+                for (block, to) in blocks.iter().zip(to.as_chunks_mut().0) {
+                    if !self.is_plain(block) && !self.is_clean_after_all(block) {
+                        return false;
+                    }
+                    *to = *block;
+                }
+                let last = &text[len - 32..];
+                return self.copy_ends::<16>(last, &mut to[len - 32..])
+                    || self.is_clean_after_all(last);
+            }
+        };
+        is_plain || self.is_clean_after_all(text)
+    }
+
+    /// Copies a short text as its first and last `N` bytes, and says whether they are plain.
+    #[inline(always)]
+    fn copy_ends<const N: usize>(self, text: &[u8], to: &mut [u8]) -> bool {
+        let last = text.len() - N;
+        to[..N].copy_from_slice(&text[..N]);
+        to[last..][..N].copy_from_slice(&text[last..][..N]);
+        self.has_plain_ends::<N>(text)
+    }
+
+    #[inline(always)]
+    fn has_plain_ends<const N: usize>(self, text: &[u8]) -> bool {
+        self.is_plain(&text[..N]) & self.is_plain(&text[text.len() - N..][..N])
+    }
+
+    /// For text that is not plain. It is kept out of the way of the common case.
+    #[cold]
+    #[inline(never)]
+    fn is_clean_after_all(self, text: &[u8]) -> bool {
+        self.clean_len(text) == text.len()
+    }
+
+    /// Whether a block is clean and all ASCII, as most are. That takes half the work to see.
+    #[inline(always)]
+    fn is_plain(self, block: &[u8]) -> bool {
+        let usual_control = if self.carries { b'\n' } else { b'\t' };
+        block
+            .iter()
+            .fold(true, |all, &byte| all & (matches!(byte, b' '..=b'~') | (byte == usual_control)))
     }
 
     /// The length of `text` before its first suspect byte.
-    #[inline]
     fn clean_len(self, text: &[u8]) -> usize {
-        let clean_blocks =
-            text.as_chunks().0.iter().take_while(|&&block| self.is_clean_block(block));
-        let start = BLOCK * clean_blocks.count();
+        let is_clean = |block: &&[u8; 16]| {
+            block.iter().fold(0, |any, &byte| any | u8::from(self.is_suspect(byte))) == 0
+        };
+        let start = 16 * text.as_chunks().0.iter().take_while(is_clean).count();
         start + text[start..].iter().take_while(|&&byte| !self.look_up(byte)).count()
     }
 
-    #[inline(always)]
-    fn is_clean_block(self, block: [u8; BLOCK]) -> bool {
-        // Most blocks are lines of printable ASCII, which takes half the work to see.
-        let is_plain = |byte: u8| matches!(byte, b' '..=b'~') | (byte == self.passing_control());
-        block.iter().fold(true, |all, &byte| all & is_plain(byte))
-            || block.iter().fold(0, |any, &byte| any | u8::from(self.is_suspect(byte))) == 0
-    }
-
-    /// `\n` if it can be sent as it is, or else tab, which always can.
-    #[inline(always)]
-    const fn passing_control(self) -> u8 {
-        if self.carries { b'\n' } else { b'\t' }
+    /// Tab can always be sent as it is, and `\n`, the next byte, if the attribute carries.
+    #[inline]
+    const fn passes(self, byte: u8) -> bool {
+        byte.wrapping_sub(b'\t') <= self.carries as u8
     }
 
     /// 0xC2 starts U+0080-U+009F, but also harmless characters such as `°`.
-    #[inline(always)]
+    #[inline]
     const fn is_suspect(self, byte: u8) -> bool {
-        ((byte < 0x20) & (byte != b'\t') & (byte != self.passing_control()))
-            | (byte == 0x7f)
-            | (byte == 0xc2)
+        ((byte < 0x20) & !self.passes(byte)) | (byte == 0x7f) | (byte == 0xc2)
     }
 
     /// [`Scan::is_suspect`], where there are too few bytes for a vector.
-    #[inline(always)]
+    #[inline]
     fn look_up(self, byte: u8) -> bool {
+        static SUSPECTS: [[bool; 256]; 2] = {
+            let mut tables = [[false; 256]; 2];
+            let mut byte = 0;
+            while byte < 256 {
+                tables[0][byte] = Scan::STRICT.is_suspect(byte as u8);
+                tables[1][byte] = Scan::CARRYING.is_suspect(byte as u8);
+                byte += 1;
+            }
+            tables
+        };
         SUSPECTS[usize::from(self.carries)][usize::from(byte)]
     }
 }

@@ -16,8 +16,8 @@ pub(super) struct FormatSpec {
     plus: bool,
     alternate: bool,
     zero: bool,
-    width: Option<usize>,
-    precision: Option<usize>,
+    width: Option<u16>,
+    precision: Option<u16>,
 }
 
 /// Builds a format string from pieces, each of which is there or not, and writes with it.
@@ -36,7 +36,7 @@ macro_rules! write_chosen {
     ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]
      $next:literal with $name:ident = $count:expr; $($rest:tt)*) => {
         if let Some(count) = $count {
-            write_chosen!($out, $value, [$($piece)* $next] [$($argument)*, $name = count] $($rest)*)
+            write_chosen!($out, $value, [$($piece)* $next] [$($argument)*, $name = usize::from(count)] $($rest)*)
         } else {
             write_chosen!($out, $value, [$($piece)*] [$($argument)*] $($rest)*)
         }
@@ -54,8 +54,8 @@ impl FormatSpec {
             plus: f.sign_plus(),
             alternate: f.alternate(),
             zero: f.sign_aware_zero_pad(),
-            width: f.width(),
-            precision: f.precision(),
+            width: f.width().map(narrow),
+            precision: f.precision().map(narrow),
         })
     }
 
@@ -83,6 +83,12 @@ impl FormatSpec {
             }
         }
     }
+}
+
+/// std keeps a count in 16 bits. Knowing that spares each format string a check.
+#[inline]
+fn narrow(count: usize) -> u16 {
+    u16::try_from(count).unwrap_or(u16::MAX)
 }
 
 /// Puts the real fill in place of [`FILL_MARK`].

@@ -3,10 +3,7 @@
 mod brush;
 mod controls;
 mod engine;
-mod fitter;
 mod format_spec;
-mod invisible;
-mod memo;
 mod nest;
 mod output;
 mod paint;

@@ -110,7 +110,7 @@ macro_rules! forward {
         impl<T: fmt::$trait> fmt::$trait for Painted<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let value = Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(&self.value, f));
-                paint(f, self.attr, None, &value)
+                paint(f, self.attr, None, value)
             }
         }
 
@@ -118,7 +118,7 @@ macro_rules! forward {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 let Painted { attr, depth, value } = &self.painted;
                 let value = Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(value, f));
-                paint(f, *attr, (*depth != Depth::Plain).then_some(&self.link), &value)
+                paint(f, *attr, (*depth != Depth::Plain).then_some(&self.link), value)
             }
         }
     )*};
@@ -128,22 +128,23 @@ forward!(Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp Pointer)
 
 impl Display for Span<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        paint(f, self.attr, None, &self.text)
+        paint(f, self.attr, None, &*self.text)
     }
 }
 
+#[inline]
 fn paint(
     f: &mut Formatter<'_>,
     attr: Attr,
     link: Option<&Link>,
-    value: &dyn Display,
+    value: impl Display,
 ) -> fmt::Result {
     let spec = FormatSpec::of(f);
     Brush::with(f, |brush| {
         (brush.attr, brush.link) = (attr, link);
         match spec {
             None => fmt::write(brush, format_args!("{value}")),
-            Some(spec) => spec.write(brush, value),
+            Some(spec) => spec.write(brush, &value),
         }
     })
 }

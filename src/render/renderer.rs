@@ -1,7 +1,7 @@
 //! The renderer.
 
 use alloc::string::String;
-use core::fmt;
+use core::{fmt, iter};
 
 use super::engine::Engine;
 use super::output::{FmtWriter, Output};
@@ -98,7 +98,7 @@ impl<W: Output> Renderer<W> {
         if !text.is_empty() {
             engine.close_link(writer)?;
         }
-        engine.write(writer, attr, text)?;
+        engine.write(writer, iter::once(Span::new(attr, text)))?;
         engine.send_lines(writer)
     }
 
@@ -111,10 +111,7 @@ impl<W: Output> Renderer<W> {
     ) -> Result<(), W::Error> {
         let (engine, writer) = self.parts();
         engine.close_link(writer)?;
-        for span in spans {
-            let span: Span<'a> = span.into();
-            engine.write(writer, span.attr, &span.text)?;
-        }
+        engine.write(writer, spans.into_iter().map(Into::into))?;
         engine.send_lines(writer)
     }
 
@@ -123,13 +120,16 @@ impl<W: Output> Renderer<W> {
     /// A link is diffed like an attribute: it is sent only on a change, is closed at a line's end
     /// and on [`finish`](Self::finish), and is never sent at [`Depth::Plain`].
     pub fn write_text(&mut self, text: &Text) -> Result<(), W::Error> {
+        if !text.has_links() {
+            return self.write_spans(text);
+        }
         let (engine, writer) = self.parts();
         for (span, link) in text.linked_spans() {
             if let Some(link) = link {
                 engine.write_linked(writer, span.attr, link, &span.text)?;
             } else {
                 engine.close_link(writer)?;
-                engine.write(writer, span.attr, &span.text)?;
+                engine.write(writer, iter::once(span))?;
             }
         }
         engine.send_lines(writer)
@@ -194,7 +194,7 @@ impl<W: Output> Renderer<W> {
         Ok(self.writer.take().expect(HAS_WRITER))
     }
 
-    #[inline(always)]
+    #[inline]
     fn parts(&mut self) -> (&mut Engine, &mut W) {
         (&mut self.engine, self.writer.as_mut().expect(HAS_WRITER))
     }

@@ -37,6 +37,8 @@ use crate::algebra::Attr;
 pub struct Text {
     characters: String,
     runs: SmallVec<[Run; 4]>,
+    /// Whether any run has a link, so that rendering need not look.
+    has_links: bool,
 }
 
 /// A span, by its length in bytes.
@@ -64,7 +66,10 @@ impl Text {
         match self.runs.last_mut() {
             Some(last) if last.attr == attr && last.link.as_ref() == link => last.len += text.len(),
             _ if text.is_empty() => {}
-            _ => self.runs.push(Run { attr, link: link.cloned(), len: text.len() }),
+            _ => {
+                self.has_links |= link.is_some();
+                self.runs.push(Run { attr, link: link.cloned(), len: text.len() });
+            }
         }
     }
 
@@ -112,7 +117,7 @@ impl Text {
     }
 
     pub(crate) fn with_capacity(bytes: usize) -> Self {
-        Self { characters: String::with_capacity(bytes), runs: SmallVec::new() }
+        Self { characters: String::with_capacity(bytes), ..Self::default() }
     }
 
     /// Adds `other` at the end, nested in an attribute and a link.
@@ -120,6 +125,10 @@ impl Text {
         for (span, link) in other.linked_spans() {
             self.push_linked(base + span.attr, link.or(outer), &span.text);
         }
+    }
+
+    pub(crate) const fn has_links(&self) -> bool {
+        self.has_links
     }
 
     pub(super) fn runs(&self) -> &[Run] {

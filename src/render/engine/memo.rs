@@ -6,6 +6,8 @@ use crate::algebra::Attr;
 use crate::codes::{Window, encode_diff};
 
 const SLOTS: usize = 128;
+/// A longer diff has two 24-bit colours. Images are made of those, and seldom repeat one.
+const LONGEST_KEPT: usize = 25;
 
 /// A cache with one slot for each hash, where the newer diff replaces the older.
 pub(super) struct Memo([Slot; SLOTS]);
@@ -29,7 +31,7 @@ impl Memo {
     }
 
     /// [`encode_diff`], but a copy if this diff is remembered.
-    #[inline(always)]
+    #[inline]
     pub(super) fn encode_diff(&mut self, from: Attr, to: Attr, window: &mut Window) -> usize {
         let key = Key::new(from, to);
         let slot = &mut self.0[key.slot_index()];
@@ -43,10 +45,10 @@ impl Memo {
 }
 
 impl Slot {
-    #[inline(never)]
+    #[cold]
     fn refill(&mut self, from: Attr, to: Attr, window: &mut Window) -> usize {
         let len = encode_diff(from, to, window);
-        if len < 32 {
+        if len <= LONGEST_KEPT {
             self.key = Key::new(from, to);
             self.bytes.copy_from_slice(&window[..32]);
             self.bytes[31] = len as u8;
@@ -56,19 +58,19 @@ impl Slot {
 }
 
 impl Key {
-    #[inline(always)]
+    #[inline]
     const fn new(from: Attr, to: Attr) -> Self {
         let ([a, b], [c, d]) = (from.words(), to.words());
         Self([a, b, c, d])
     }
 
     /// Word by word, because `==` loads a vector, which stalls on words that were just stored.
-    #[inline(always)]
+    #[inline]
     fn is(self, other: Self) -> bool {
         (0..4).all(|i| self.0[i] == other.0[i])
     }
 
-    #[inline(always)]
+    #[inline]
     fn slot_index(self) -> usize {
         let [a, b, c, d] = self.0;
         slot_index(a.rotate_left(13) ^ b.rotate_left(15) ^ c ^ d.rotate_left(2), SLOTS)
