@@ -57,9 +57,10 @@ fn styles() -> Text {
     text
 }
 
+/// The numbers are plain, since one of the 16 is the terminal's own background.
 fn core() -> Text {
     let swatches: Text = (0..16).map(|n| (Attr::bg(Color::indexed(n)), "    ")).collect();
-    let numbers: Text = (0..16).map(|n| (Attr::fg(Color::indexed(n)), format!("{n:^4}"))).collect();
+    let numbers: Text = (0..16).map(|n| format!("{n:^4}")).collect();
     swatches + "\n" + numbers
 }
 
@@ -84,7 +85,7 @@ fn spectrum() -> Text {
         });
         Color::rgb888(r, g, b)
     };
-    (0..WIDTH).map(|x| (Attr::fg(color(x, 255.0)) + Attr::bg(color(x, 150.0)), "▀")).collect()
+    (0..WIDTH).map(|x| (Attr::fg(color(x, 255.0)) + Attr::bg(color(x, 190.0)), "▀")).collect()
 }
 
 fn sums() -> Text {
@@ -99,7 +100,7 @@ fn nesting() -> Text {
     let parsed = Text::from_ansi("already coloured: \x1b[1;31merror\x1b[0m resets to the base");
     built.under(Attr::fg(Color::CYAN))
         + "\n"
-        + parsed.under(Attr::fg(Color::WHITE).on(Color::const_gray::<6>()))
+        + parsed.under(Attr::fg(Color::WHITE).on(Color::const_gray::<4>()))
 }
 
 fn table() -> Vec<Text> {

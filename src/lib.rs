@@ -4,11 +4,12 @@
 //! the later colour wins, and the styles unite.
 //!
 //! ```
+//! use sgr_algebra::print::println;
 //! use sgr_algebra::{Attr, Color, Style, Text};
 //!
 //! let base = Attr::fg(Color::cube(5, 3, 0)?) + Attr::bg(Color::gray(2)?);
 //! let loud = base + Style::BOLD;
-//! println!("{:>8}", loud.paint(42));
+//! println!("{:>8}", loud.paint(42)); // fits the terminal, and is plain in a pipe
 //!
 //! let text = Text::from((base, "calm ")) + (loud, "loud");
 //! assert_eq!(text.to_string(), "\x1b[38;5;214;48;5;234mcalm \x1b[1mloud\x1b[m");
@@ -17,28 +18,28 @@
 //!
 //! | to | use |
 //! |---|---|
-//! | print one value | [`Attr::paint`] |
-//! | join and nest styled text | [`Text`] |
+//! | style one value | [`Attr::paint`], or [`Attr::nest`] if it is already coloured |
+//! | print to a terminal or a pipe | the macros, `Stream` and `ColorChoice` in the module `print` |
+//! | join, highlight, pad, wrap and link styled text | [`Text`] and [`Link`] |
 //! | write many spans | [`Renderer`], or [`render()`] for a `String` |
-//! | fit a terminal or a pipe | [`Depth`] |
-//! | read a theme | `"bold red on blue".parse::<Attr>()`, by [the text form](Attr#the-text-form) |
-//! | read escape-coded text | [`parse()`], [`strip`], or [`Parser`] for a stream |
+//! | read a theme | [the text form](Attr#the-text-form) of [`Attr`] and [`Patch`], or [`Attr::from_codes`] |
+//! | read escape-coded text | [`Text::from_ansi`], [`parse()`], [`strip`], or [`Parser`] for a stream |
 //! | write sequences by hand | [`Attr::diff`], [`Sgr`], [`seq!`] |
 //!
-//! Correct output comes first, then few bytes, then speed. Text is never read as escape codes,
-//! and nothing depends on the environment unless you ask for it.
+//! Correct output comes first, then few bytes, then speed. Painted text is never read as escape
+//! codes, and only what writes to standard output or error depends on the environment.
 //!
 //! # Features
 //! Without `std`, the crate needs only `alloc`.
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `std` (default) | rendering to an `io::Write`, and `Depth::detect` |
+//! | `std` (default) | the module `print`, rendering to an `io::Write`, `Depth::detect` and `Link::file` |
 //! | `anstyle` | conversions to and from anstyle's colours and styles |
 //! | `proptest` | the `testing` module: strategies, and a check of the monoid laws |
-//! | `ratatui` | conversions to ratatui's colours, styles, spans and text |
-//! | `serde` | `Attr` and `Color` stored in the text form |
-//! | `unicode-width` | `lay_out`, which obeys cursor moves within a line |
+//! | `ratatui` | conversions to ratatui's colours, styles, spans and text, and from its styles |
+//! | `serde` | `Attr`, `Color`, `Patch`, `Depth` and `ColorChoice` stored in the text form |
+//! | `unicode-width` | `Text`'s `width`, `crop`, `truncate`, `pad` and `wrap`, and `lay_out` |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -82,3 +83,7 @@ pub use text::{Link, LinkError, Span, Text, TextSpans};
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 struct ReadMe;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/recipes.md")]
+struct Recipes;
