@@ -75,7 +75,7 @@ impl Scan {
             _ => {
                 let blocks = text[..len - 1].as_chunks::<32>().0;
                 for (block, to) in blocks.iter().zip(to.as_chunks_mut().0) {
-                    if !self.is_plain(block) && !self.is_clean_after_all(block) {
+                    if !self.is_plain(block) && !self.is_clean_block::<32>(block) {
                         return false;
                     }
                     *to = *block;
@@ -106,7 +106,13 @@ impl Scan {
     #[cold]
     #[inline(never)]
     fn is_clean_after_all(self, text: &[u8]) -> bool {
-        self.clean_len(text) == text.len()
+        match text.last_chunk::<16>() {
+            Some(last) => {
+                text.as_chunks::<16>().0.iter().all(|block| self.is_clean_block(block))
+                    && self.is_clean_block(last)
+            }
+            None => !text.iter().fold(false, |any, &byte| any | self.look_up(byte)),
+        }
     }
 
     /// Whether a block is clean and all ASCII, as most are. That takes half the work to see.
@@ -120,11 +126,19 @@ impl Scan {
 
     /// The length of `text` before its first suspect byte.
     fn clean_len(self, text: &[u8]) -> usize {
-        let is_clean = |block: &&[u8; 16]| {
-            block.iter().fold(0, |any, &byte| any | u8::from(self.is_suspect(byte))) == 0
-        };
-        let start = 16 * text.as_chunks().0.iter().take_while(is_clean).count();
+        let start = 16
+            * text
+                .as_chunks::<16>()
+                .0
+                .iter()
+                .take_while(|block| self.is_clean_block(block))
+                .count();
         start + text[start..].iter().take_while(|&&byte| !self.look_up(byte)).count()
+    }
+
+    #[inline(always)]
+    fn is_clean_block<const N: usize>(self, block: &[u8; N]) -> bool {
+        !block.iter().fold(false, |any, &byte| any | self.is_suspect(byte))
     }
 
     /// Tab can always be sent as it is, and `\n`, the next byte, if the attribute carries.
@@ -136,7 +150,9 @@ impl Scan {
     /// 0xC2 starts U+0080-U+009F, but also harmless characters such as `°`.
     #[inline]
     const fn is_suspect(self, byte: u8) -> bool {
-        ((byte < 0x20) & !self.passes(byte)) | (byte == 0x7f) | (byte == 0xc2)
+        // One comparison for both, since two in a row compile to slower vector code.
+        let [del, c2] = [byte ^ 0x7f, byte ^ 0xc2];
+        ((byte < 0x20) & !self.passes(byte)) | (if del < c2 { del } else { c2 } == 0)
     }
 
     /// [`Scan::is_suspect`], where there are too few bytes for a vector.

@@ -31,8 +31,8 @@ impl Attr {
     /// Wraps a value so that it prints with this attribute, and leaves the terminal reset.
     ///
     /// It has each formatting trait that the value has. Width, fill, precision and flags apply to
-    /// the value, never to the escapes; only the hex flag of `{:x?}` is lost, since stable Rust
-    /// does not show it.
+    /// the value, never to the escapes; only two are lost: the `x` of `{:x?}`, which stable Rust
+    /// does not show, and `{:-}`, which std ignores.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color};

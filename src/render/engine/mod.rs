@@ -93,9 +93,8 @@ impl Engine {
         }
         // Locals stay in registers. They are stored after each span, in case `spans` panics.
         let (mut state, mut len) = (self.state, self.len);
-        let fits = self.depth() != Depth::TrueColor;
         for Span { attr, text } in spans {
-            let attr = if fits { self.fitter.fit(attr) } else { attr };
+            let attr = self.fitter.fit(attr);
             let free = &mut self.buffer[len..];
             if let Some(added) = try_span(free, &mut self.memo, [state, attr], text.as_bytes()) {
                 (state, len) = (attr, len + added);
