@@ -22,7 +22,7 @@ pub(crate) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone 
         let rest = &text[start..];
         let (len, width) = match rest.as_bytes() {
             // Nothing in ASCII joins the character before it, so the tables are not needed.
-            [..0x80] | [..0x80, ..0x80, ..] => (1, 1),
+            [0..=0x7f] | [0..=0x7f, 0..=0x7f, ..] => (1, 1),
             _ => {
                 let cluster = rest.graphemes(true).next()?;
                 let is_control = cluster.starts_with(char::is_control);
