@@ -64,7 +64,7 @@ impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
         "".parse().map_err(|_| E::invalid_type(Unexpected::Unit, &self))
     }
 
-    /// An XML element, whose text comes under one of these keys.
+    /// An XML element, whose text, if it has any, comes under one of these keys.
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<T, A::Error> {
         match map.next_key::<String>()?.as_deref() {
             Some("$text" | "$value") => {
@@ -73,7 +73,8 @@ impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
                 map.next_key::<de::IgnoredAny>()?;
                 self.visit_str(&text)
             }
-            _ => Err(de::Error::invalid_type(Unexpected::Map, &self)),
+            None => self.visit_unit(),
+            Some(_) => Err(de::Error::invalid_type(Unexpected::Map, &self)),
         }
     }
 }

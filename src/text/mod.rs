@@ -1,5 +1,10 @@
 //! Styled text as a value, and what can be done with it.
 
+// These come first, so that the docs list the methods of `Text` and `Link` in this order.
+mod link;
+mod monoid;
+mod parts;
+
 #[cfg(feature = "unicode-width")]
 mod clusters;
 #[cfg(feature = "unicode-width")]
@@ -7,9 +12,6 @@ mod columns;
 mod cursor;
 #[cfg(feature = "std")]
 mod file_link;
-mod link;
-mod monoid;
-mod parts;
 mod span;
 #[cfg(feature = "unicode-width")]
 mod wrap;

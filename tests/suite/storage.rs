@@ -40,6 +40,7 @@ fn any_other_value_is_an_error_that_names_it() {
 #[test]
 fn what_other_formats_make_of_a_string_is_read() {
     assert_eq!(from_value::<Attr>(json!(null)).unwrap(), Attr::EMPTY);
+    assert_eq!(from_value::<Attr>(json!({})).unwrap(), Attr::EMPTY);
     assert_eq!(from_value::<Attr>(json!({"$text": "bold red"})).unwrap(), attr("bold red"));
 }
 
