@@ -3,7 +3,8 @@
 use core::fmt::{self, Formatter, Write};
 use core::{mem, str};
 
-use super::controls::{Scan, is_line_end};
+use super::controls::is_line_end;
+use super::scan::Scan;
 use crate::algebra::Attr;
 use crate::codes::hyperlink::{CLOSE_LINK, spell_out_reset};
 use crate::codes::seq::RESET;

@@ -8,6 +8,7 @@ mod nest;
 mod output;
 mod paint;
 mod renderer;
+mod scan;
 mod text_display;
 
 #[cfg(feature = "std")]

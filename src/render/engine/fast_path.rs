@@ -4,7 +4,7 @@ use super::memo::Memo;
 use crate::algebra::Attr;
 use crate::codes::Window;
 use crate::codes::seq::RESET;
-use crate::render::controls::Scan;
+use crate::render::scan::Scan;
 
 /// Writes the diff and then the text at the start of `free`, and returns how many bytes that took.
 /// `None` leaves the span to the slow path, and what was written counts for nothing.

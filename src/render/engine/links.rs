@@ -4,7 +4,8 @@ use super::{Engine, invisible};
 use crate::algebra::Attr;
 use crate::codes::hyperlink::CLOSE_LINK;
 use crate::render::Output;
-use crate::render::controls::{Scan, is_line_end};
+use crate::render::controls::is_line_end;
+use crate::render::scan::Scan;
 use crate::terminal::Depth;
 use crate::text::Link;
 

@@ -11,8 +11,8 @@ use fast_path::try_span;
 use fitter::Fitter;
 use memo::Memo;
 
-use super::controls::Scan;
 use super::output::Output;
+use super::scan::Scan;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Link, Span};
