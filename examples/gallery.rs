@@ -1,4 +1,4 @@
-//! Shows the styles, the colours, sums, nesting and columns, and counts the bytes that the diff saved.
+//! Shows styles, colours, sums, nesting and columns, and counts the bytes that the diff saved.
 
 mod support;
 

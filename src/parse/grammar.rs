@@ -100,7 +100,7 @@ fn is_hex(bytes: &[u8]) -> bool {
 }
 
 /// Anything up to `ESC \` or U+009C, or BEL for an OSC or a title. Terminals give a string up at
-/// any other ESC, and at CAN or SUB, so one that was never ended does not swallow the text after it.
+/// any other ESC, and at CAN or SUB, so one that never ends does not swallow the text after it.
 fn string(bytes: &[u8], mut at: usize) -> Extent {
     let ends_at_bell = matches!(bytes[1], b']' | b'k');
     let doubles_esc = bytes[1..].starts_with(PASSTHROUGH);

@@ -47,7 +47,7 @@ impl Depth {
         let has_true_color = matches!(&*value("COLORTERM"), "truecolor" | "24bit")
             || in_windows_terminal
             || names_true_color(&term);
-        // screen inherits the outer terminal's variables, but runs the arguments of `38;2` as codes.
+        // screen inherits the outer terminal's variables, but runs `38;2`'s arguments as codes.
         let term_is_screens = term.starts_with("screen") && value("TERM_PROGRAM") != "tmux";
         let in_screen = value("TMUX").is_empty() && (term_is_screens || !value("STY").is_empty());
 

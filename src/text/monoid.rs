@@ -99,7 +99,7 @@ impl Text {
         self.spans().zip(self.runs.iter().map(|run| run.link.as_ref()))
     }
 
-    /// The spans, in order. A [`Span`] has no link: [`linked_spans`](Self::linked_spans) gives those.
+    /// The spans, in order. For their links too, use [`linked_spans`](Self::linked_spans).
     pub fn spans(&self) -> TextSpans<'_> {
         TextSpans { characters: &self.characters, runs: self.runs.iter() }
     }

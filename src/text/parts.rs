@@ -76,7 +76,8 @@ impl Text {
     /// use sgr_algebra::Text;
     ///
     /// let text = Text::from_ansi("\x1b[1mone\r\ntwo\n");
-    /// assert!(text.lines().map(|line| line.to_string()).eq(["\x1b[1mone\x1b[m", "\x1b[1mtwo\x1b[m"]));
+    /// let lines: Vec<String> = text.lines().map(|line| line.to_string()).collect();
+    /// assert_eq!(lines, ["\x1b[1mone\x1b[m", "\x1b[1mtwo\x1b[m"]);
     /// ```
     #[must_use = "iterators are lazy"]
     pub fn lines(&self) -> impl FusedIterator<Item = Self> + Clone {

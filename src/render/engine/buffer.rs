@@ -62,7 +62,7 @@ impl Engine {
         self.len + size_of::<Window>() + bytes.len() <= BUFFER_SIZE
     }
 
-    /// Sends the buffer up to `end`, and does `then`. This is the only place where the output is used.
+    /// Sends the buffer up to `end`, and does `then`. Nothing else uses the output.
     fn drain_then<O: Output>(
         &mut self,
         out: &mut O,
