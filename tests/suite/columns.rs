@@ -68,6 +68,7 @@ fn padding_is_plain_and_goes_on_each_line() {
     let padded = text(&[("on red", "語")]).pad(5, Center);
     assert_eq!(padded, text(&[("", " "), ("on red", "語"), ("", "  ")]));
     assert_eq!(Text::from("a\r\n\nabc\n").pad(2, Right).as_str(), " a\r\n  \nabc\n");
+    assert_eq!(Text::from("a\nab").pad(6, Center).as_str(), "  a   \n  ab  ");
     assert_eq!(Text::new().pad(2, Left).as_str(), "  ");
 }
 

@@ -70,6 +70,12 @@ fn only_what_is_unfinished_waits() {
 }
 
 #[test]
+fn a_doubled_esc_waits_only_while_a_passthrough_may_follow() {
+    assert_eq!(Parser::new().feed(b"\x1b\x1bPtm").count(), 0);
+    assert!(Parser::new().feed(b"\x1b\x1b[1ma").eq([Event::Sgr(Sgr::Bold), Event::Text(b"a")]));
+}
+
+#[test]
 fn a_palette_command_does_not_wait_for_a_terminator() {
     let mut parser = Parser::new();
     let expected = [Event::Other(b"\x1bc"), Event::Other(b"\x1b]R"), Event::Text(b"hello\x0f")];
