@@ -71,6 +71,13 @@ fn erasing_paints_the_background_as_far_as_there_is_an_edge() {
 }
 
 #[test]
+fn a_move_or_an_erase_over_nothing_adds_no_blanks() {
+    assert_eq!(lines("abc\x1b[2K\x1b[C\n", 3), [""]);
+    assert_eq!(lines("abc\x1b[2G\x1b[K", 3), ["a"]);
+    assert_eq!(lines("a\x1b[5G\x1b[44m\x1b[K", usize::MAX), ["a"]);
+}
+
+#[test]
 fn a_cluster_is_measured_whole() {
     assert_eq!(lines("❤️❤️❤️❤️", 4), ["❤️❤️", "❤️❤️"]);
     assert_eq!(lines("👩‍👩‍👧ab🇳🇴", 4), ["👩‍👩‍👧ab", "🇳🇴"]);

@@ -137,6 +137,11 @@ fn the_attribute_carries_from_line_to_line() {
     assert_eq!(second.collect::<Text>(), text(&[("bold yellow", "two"), ("", "!")]));
 }
 
+#[test]
+fn a_doubled_esc_breaks_any_string_but_a_passthrough() {
+    assert_eq!(strip("\x1b]0;a\x1b\x1b[1mb\x07"), "]0;ab\x07");
+}
+
 /// This would take hours if each were read to the end.
 #[test]
 fn nothing_in_a_broken_passthrough_starts_another() {

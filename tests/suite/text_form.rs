@@ -27,6 +27,11 @@ fn every_stored_form_of_version_2_opens_whole() {
 }
 
 #[test]
+fn each_digit_of_a_short_hex_color_counts_twice() {
+    assert_eq!("#19e".parse(), Ok(Color::rgb888(0x11, 0x99, 0xee)));
+}
+
+#[test]
 fn every_stored_patch_opens_whole() {
     let rows = include_str!("../data/patch-form-v2.tsv").lines();
     assert!(rows.clone().count() >= 25);

@@ -37,6 +37,7 @@ fn lines_break_where_unicode_allows() {
         ("a bcdefgh i", 3, "a|bcd|efg|h i"),
         ("語a", 0, "語|a"),
         ("ab   ", 3, "ab "),
+        ("ab cd  ", 3, "ab|cd "),
     ] {
         assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
     }
