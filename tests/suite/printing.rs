@@ -167,6 +167,16 @@ fn threads_do_not_mix_within_a_call_or_a_line() {
 }
 
 #[test]
+fn a_full_buffer_keeps_back_its_unfinished_line() {
+    let printed = output(Pipe, "", || {
+        let words = ["one ", "two ", "three\n"].into_iter().cycle().take(3000);
+        let spans = words.map(|word| (RED, word)).inspect(|_| std::println!("other"));
+        Renderer::stdout().write_spans(spans).unwrap();
+    });
+    assert_eq!(printed.lines().filter(|&line| line == "one two three").count(), 1000);
+}
+
+#[test]
 fn a_value_may_print_or_fail_while_it_is_printed() {
     struct Chatty;
     impl Display for Chatty {
