@@ -63,6 +63,12 @@ fn a_reset_inside_a_link_is_spelt_out() {
 }
 
 #[test]
+fn a_code_waits_for_text_across_writes() {
+    let writes = ["\x1b[31m", "\x1b[32m", "a\x1b[m", "\x1b[32mb"].map(str::as_bytes);
+    assert_eq!(relayed(Depth::TrueColor, writes), b"\x1b[32mab\x1b[m");
+}
+
+#[test]
 fn a_sequence_that_ignores_the_attribute_costs_no_code() {
     for control in ["\x0f", "\x1b(B", "\x1b]0;t\x07", "\x1bkt\x1b\\", "\x1b[?25l", "\x1b[2;3H"] {
         let input = format!("\x1b[31ma\x1b[m{control}\x1b[31mb");
