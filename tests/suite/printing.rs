@@ -168,12 +168,14 @@ fn threads_do_not_mix_within_a_call_or_a_line() {
 
 #[test]
 fn a_full_buffer_keeps_back_its_unfinished_line() {
-    let printed = output(Pipe, "", || {
-        let words = ["one ", "two ", "three\n"].into_iter().cycle().take(3000);
-        let spans = words.map(|word| (RED, word)).inspect(|_| std::println!("other"));
-        Renderer::stdout().write_spans(spans).unwrap();
-    });
-    assert_eq!(printed.lines().filter(|&line| line == "one two three").count(), 1000);
+    for device in [Terminal, Pipe] {
+        let printed = output(device, "", || {
+            let words = ["one ", "two ", "three\n"].into_iter().cycle().take(3000);
+            let spans = words.map(|word| (RED, word)).inspect(|_| std::println!("other"));
+            Renderer::stdout().write_spans(spans).unwrap();
+        });
+        assert_eq!(strip(&printed).lines().filter(|&line| line == "one two three").count(), 1000);
+    }
 }
 
 #[test]
