@@ -170,11 +170,12 @@ fn threads_do_not_mix_within_a_call_or_a_line() {
 fn a_full_buffer_keeps_back_its_unfinished_line() {
     for device in [Terminal, Pipe] {
         let printed = output(device, "", || {
-            let words = ["one ", "two ", "three\n"].into_iter().cycle().take(3000);
+            let words = (1..=5000).map(|count| if count % 50 == 0 { "end\n" } else { "word " });
             let spans = words.map(|word| (RED, word)).inspect(|_| std::println!("other"));
             Renderer::stdout().write_spans(spans).unwrap();
         });
-        assert_eq!(strip(&printed).lines().filter(|&line| line == "one two three").count(), 1000);
+        let whole = "word ".repeat(49) + "end";
+        assert_eq!(strip(&printed).lines().filter(|&line| line == whole).count(), 100);
     }
 }
 
