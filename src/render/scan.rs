@@ -86,13 +86,7 @@ impl Scan {
     #[cold]
     #[inline(never)]
     fn is_clean_after_all(self, text: &[u8]) -> bool {
-        match text.last_chunk::<16>() {
-            Some(last) => {
-                text.as_chunks::<16>().0.iter().all(|block| self.is_clean_block(block))
-                    && self.is_clean_block(last)
-            }
-            None => !text.iter().fold(false, |any, &byte| any | self.look_up(byte)),
-        }
+        self.clean_len(text) == text.len()
     }
 
     /// Whether a block is clean and all ASCII, as most are. That takes half the work to see.
