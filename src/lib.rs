@@ -27,7 +27,7 @@
 //! | write sequences by hand | [`Attr::diff`], [`Sgr`], [`seq!`] |
 //!
 //! Correct output comes first, then few bytes, then speed. Painted text is never read as escape
-//! codes, and only what writes to standard output or error depends on the environment.
+//! codes. Environment variables matter only to standard output and error, or if you detect a depth.
 //!
 //! # Features
 //! Without `std`, the crate needs only `alloc`.

@@ -20,7 +20,7 @@ macro_rules! as_text {
 
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                // A person may write an index without quotes. Binary formats name no types.
+                // A person may write an index without quotes. A binary format may name no types.
                 match deserializer.is_human_readable() {
                     true => deserializer.deserialize_any(TextForm($example, PhantomData)),
                     false => deserializer.deserialize_str(TextForm($example, PhantomData)),
