@@ -7,6 +7,8 @@ use sgr_algebra::{Span, Text};
 
 use crate::captures;
 
+/// The name of the long input.
+pub const LONG: &str = "long";
 const LONG_BYTES: usize = 4 << 20;
 
 pub struct Input {
@@ -50,5 +52,5 @@ fn long(inputs: &[Input]) -> Input {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         raw.extend([lines[(state >> 33) as usize % lines.len()], "\x1b[m\n"]);
     }
-    Input::new("long", raw)
+    Input::new(LONG, raw)
 }

@@ -3,6 +3,7 @@
 //! `cargo peers` runs every section. `cargo peers NAME` runs those whose names hold `NAME`, and
 //! files after that take the place of the captures.
 
+mod calls;
 #[path = "../../tests/support/captures.rs"]
 mod captures;
 #[path = "../../tests/support/emulator.rs"]
@@ -22,8 +23,10 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 12] = [
+const SECTIONS: [(&str, Section); 14] = [
     ("bytes", writing::escape_bytes),
+    ("call-spans", calls::spans),
+    ("call-shapes", calls::shapes),
     ("render", writing::render),
     ("terminal", writing::render_and_emulate),
     ("paint", writing::paint),

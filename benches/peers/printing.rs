@@ -1,4 +1,4 @@
-//! `Stream` and the macros, where colour is off.
+//! `Stream` and the macros.
 
 use std::io::{self, Write};
 use std::process::{Command, Stdio};
@@ -29,20 +29,27 @@ pub fn stream(inputs: &[Input]) {
 }
 
 pub fn println(_: &[Input]) {
-    println!("a status line with two painted values, into a pipe");
-    let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
-    command.arg(IN_A_PIPE).env_clear().stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().expect("this program runs");
-    io::copy(child.stdout.as_mut().expect("it is piped"), &mut io::sink()).expect("a pipe reads");
-    let report = child.wait_with_output().expect("this program ends").stderr;
-    let report = String::from_utf8_lossy(&report);
-    let times: Vec<f64> = report.lines().map(|time| time.parse().expect("a time")).collect();
+    println!("a status line with two painted values, into a pipe; anstream strips, or passes on");
     row("", ["ns a line", "anstream"]);
-    numbers("status line", [times[0], times[1] / times[0]]);
+    for (name, level) in [("Plain", ""), ("Ansi256", "2"), ("TrueColor", "3")] {
+        let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
+        command.arg(IN_A_PIPE).env_clear().stdout(Stdio::piped()).stderr(Stdio::piped());
+        if !level.is_empty() {
+            command.envs([("FORCE_COLOR", level), ("CLICOLOR_FORCE", "1")]);
+        }
+        let mut child = command.spawn().expect("this program runs");
+        let pipe = child.stdout.as_mut().expect("it is piped");
+        io::copy(pipe, &mut io::sink()).expect("a pipe reads");
+        let report = child.wait_with_output().expect("this program ends").stderr;
+        let report = String::from_utf8_lossy(&report);
+        let times: Vec<f64> = report.lines().map(|time| time.parse().expect("a time")).collect();
+        numbers(name, [times[0], times[1] / times[0]]);
+    }
 }
 
 pub fn race_in_a_pipe() {
-    let (verb, name) = (Attr::fg(Color::GREEN).with(Style::BOLD), Attr::fg(Color::CYAN));
+    const SKY: Color = Color::rgb888(0x61, 0xaf, 0xef);
+    let (verb, name) = (Attr::fg(Color::GREEN).with(Style::BOLD), Attr::fg(SKY));
     let [a, b] = [verb, name].map(anstyle::Style::from);
     let (what, which, version) = std::hint::black_box(("Compiling", "smallvec", 13));
     let times = race(vec![

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use crossterm::queue;
 use crossterm::style::{self as ct, ContentStyle};
 use sgr_algebra::{Attr, Renderer, Span};
-use termcolor::WriteColor;
+use termcolor::{ColorSpec, WriteColor};
 
 use crate::styles;
 
@@ -73,16 +73,25 @@ pub fn peers<'a>(spans: &'a [Span<'_>]) -> Vec<Render<'a>> {
 }
 
 pub fn termcolor<'a>(spans: &'a [Span<'_>]) -> Render<'a> {
-    let styled = convert(spans, |attr| (!attr.is_empty()).then(|| styles::termcolor(attr)));
-    Box::new(move |out| {
-        let mut out = termcolor::Ansi::new(out);
-        styled.iter().try_for_each(|(spec, text)| {
-            let Some(spec) = spec else { return out.write_all(text.as_bytes()) };
-            out.set_color(spec)?;
-            out.write_all(text.as_bytes())?;
-            out.reset()
-        })
-    })
+    let specs = termcolor_specs(spans);
+    Box::new(move |out| termcolor_write(termcolor::Ansi::new(out), &specs))
+}
+
+pub fn termcolor_specs<'a>(spans: &'a [Span<'_>]) -> Vec<(Option<ColorSpec>, &'a str)> {
+    convert(spans, |attr| (!attr.is_empty()).then(|| styles::termcolor(attr)))
+}
+
+pub fn termcolor_write(
+    mut out: impl WriteColor,
+    specs: &[(Option<ColorSpec>, &str)],
+) -> io::Result<()> {
+    specs.iter().try_for_each(|(spec, text)| {
+        let Some(spec) = spec else { return out.write_all(text.as_bytes()) };
+        out.set_color(spec)?;
+        out.write_all(text.as_bytes())?;
+        out.reset()
+    })?;
+    out.flush()
 }
 
 fn crossterm_on_change(out: &mut Vec<u8>, spans: &[(ContentStyle, &str)]) -> io::Result<()> {

@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-use crate::inputs::Input;
+use crate::inputs::{Input, LONG};
+use crate::timing::{Job, race};
 
 pub fn row<T: Display>(name: &str, cells: impl IntoIterator<Item = T>) {
     print!("{name:<16}");
@@ -31,6 +32,32 @@ pub fn compare(
         leads.push(ratios[own.len()..].iter().copied().fold(f64::INFINITY, f64::min));
     }
     let (long, small) = leads.split_last().expect("the long input comes last");
-    let mean = (small.iter().map(|lead| lead.ln()).sum::<f64>() / small.len() as f64).exp();
+    let mean = geometric_mean(small);
     println!("against the fastest peer: {mean:.2} by geometric mean, {long:.2} on the long input");
+}
+
+/// A row for each input, and a column for each call of `duel`: the second job's time over the first's.
+pub fn duels<const N: usize>(
+    inputs: &[Input],
+    names: [&str; N],
+    each: impl Fn(&Input, &mut dyn for<'a> FnMut(Job<'a>, Job<'a>)),
+) {
+    row("", names);
+    let mut columns: [Vec<f64>; N] = [const { Vec::new() }; N];
+    for input in inputs {
+        let mut ratios = Vec::new();
+        each(input, &mut |ours, theirs| {
+            let times = race(vec![ours, theirs]);
+            ratios.push(times[1] / times[0]);
+        });
+        if input.name != LONG {
+            columns.iter_mut().zip(&ratios).for_each(|(column, &ratio)| column.push(ratio));
+        }
+        numbers(&input.name, ratios);
+    }
+    numbers("mean, less long", columns.map(|column| geometric_mean(&column)));
+}
+
+fn geometric_mean(numbers: &[f64]) -> f64 {
+    (numbers.iter().map(|number| number.ln()).sum::<f64>() / numbers.len() as f64).exp()
 }

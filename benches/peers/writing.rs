@@ -56,12 +56,10 @@ pub fn escape_bytes(inputs: &[Input]) {
 
 pub fn render(inputs: &[Input]) {
     println!("`write_spans` into a Vec");
-    let own = ["write", "write_text", "to String", "at Ansi16"];
-    compare(inputs, [&["ns a span"], &own, &PEERS], |input| {
+    compare(inputs, [&["ns a span"], &["write_text", "to String"], &PEERS], |input| {
         let spans = input.spans();
         let mut jobs = vec![
             into_vec(renderers::ours(&spans)),
-            into_vec(renderers::ours_span_by_span(&spans)),
             into_vec(|out| {
                 let mut renderer = Renderer::new(out);
                 renderer.write_text(&input.text)?;
@@ -71,11 +69,6 @@ pub fn render(inputs: &[Input]) {
                 let mut renderer = Renderer::new(FmtWriter(out));
                 renderer.write_spans(&spans)?;
                 renderer.finish().map(drop)
-            }),
-            into_vec(|out| {
-                let mut renderer = Renderer::new(out).depth(Depth::Ansi16);
-                renderer.write_spans(&spans)?;
-                renderer.reset()
             }),
         ];
         jobs.extend(renderers::peers(&spans).into_iter().map(into_vec));
@@ -104,8 +97,15 @@ pub fn render_and_emulate(inputs: &[Input]) {
 
 pub fn paint(inputs: &[Input]) {
     println!("one `write!` of a painted value into a String, over the styled spans");
+    paint_at(inputs, Depth::TrueColor);
+    println!("the same, with each attribute first fitted to 256 colours");
+    paint_at(inputs, Depth::Ansi256);
+}
+
+fn paint_at(inputs: &[Input], depth: Depth) {
     compare(inputs, [&["ns a value"], &[], &PEERS[1..]], |input| {
-        let spans: Vec<Span<'_>> = input.text.spans().filter(|s| !s.attr.is_empty()).collect();
+        let styled = input.text.spans().filter(|span| !span.attr.is_empty());
+        let spans: Vec<Span<'_>> = styled.map(|s| Span::new(s.attr.fit(depth), s.text)).collect();
         macro_rules! each {
             ($to_style:expr, |$style:ident, $text:ident| $($format:tt)*) => {{
                 let styled = convert(&spans, $to_style);
