@@ -193,6 +193,11 @@ impl Attr {
     }
 
     #[inline]
+    pub(crate) const fn from_words([low, high]: [u64; 2]) -> Self {
+        Self { bits: (high as u128) << 64 | low as u128 }
+    }
+
+    #[inline]
     const fn lane(self, lane: u32) -> u32 {
         (self.bits >> (32 * lane)) as u32
     }

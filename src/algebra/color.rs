@@ -51,8 +51,10 @@ impl Layer {
     pub(crate) const ALL: [Self; 3] = [Self::Fg, Self::Bg, Self::Underline];
 }
 
+/// Every colour has this bit, so that one mask finds the colours of an attribute.
 const INDEXED_TAG: NonZeroU32 = NonZeroU32::new(1).unwrap();
-const RGB_TAG: NonZeroU32 = NonZeroU32::new(2).unwrap();
+const RGB_BIT: u8 = 2;
+const RGB_TAG: NonZeroU32 = NonZeroU32::new(INDEXED_TAG.get() | RGB_BIT as u32).unwrap();
 const FIRST_CUBE_INDEX: u8 = 16;
 const FIRST_GRAY_INDEX: u8 = 232;
 
@@ -256,7 +258,7 @@ impl Color {
     #[inline]
     pub(crate) const fn unpack(self) -> Unpacked {
         let [tag, first, second, third] = self.0.get().to_le_bytes();
-        if tag as u32 == INDEXED_TAG.get() {
+        if tag & RGB_BIT == 0 {
             Unpacked::Index(first)
         } else {
             Unpacked::Rgb(first, second, third)

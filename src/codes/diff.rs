@@ -4,7 +4,7 @@ use core::{fmt, iter::FusedIterator, ops::Deref, slice};
 
 use smallvec::SmallVec;
 
-use super::{Encoder, Sequence, Sgr, Window};
+use super::{Common, Encoder, Sequence, Sgr, Window};
 use crate::algebra::{Attr, Color, Layer, Style};
 
 /// The commands that take a terminal from one attribute to another. See [`Attr::diff`].
@@ -63,7 +63,7 @@ impl Attr {
 }
 
 /// The code that turns each style on, by the style's bit.
-const ON_CODES: [Sgr; 14] = [
+pub(super) const ON_CODES: [Sgr; 14] = [
     Sgr::Bold,
     Sgr::Dim,
     Sgr::Italic,
@@ -80,7 +80,7 @@ const ON_CODES: [Sgr; 14] = [
     Sgr::DashedUnderline,
 ];
 
-const OFF_CODES: [Sgr; 8] = [
+pub(super) const OFF_CODES: [Sgr; 8] = [
     Sgr::NormalIntensity,
     Sgr::NoItalic,
     Sgr::NoUnderline,
@@ -94,13 +94,10 @@ const OFF_CODES: [Sgr; 8] = [
 /// Writes what `from.diff(to)` would print, and returns its length.
 #[inline]
 pub(crate) fn encode_diff(from: Attr, to: Attr, window: &mut Window) -> usize {
-    let [fg, bg] = [Layer::Fg, Layer::Bg].map(|layer| ColorChange::between(from, to, layer));
-    let rest = |attr: Attr| attr.without_color(Layer::Fg).without_color(Layer::Bg);
-    // Images and themes mostly swap colours. Nothing goes off then, so no rule has a say.
-    if rest(from) == rest(to) && fg != ColorChange::Unset && bg != ColorChange::Unset {
-        return Encoder::new(window).colors_alone(fg.new_color(), bg.new_color());
+    match (Common::of(from), Common::of(to)) {
+        (Some(from), Some(to)) if from != to => from.encode_diff(to, window),
+        _ => encode_by_the_rules(from, to, window),
     }
-    encode_by_the_rules(from, to, window)
 }
 
 fn encode_by_the_rules(from: Attr, to: Attr, window: &mut Window) -> usize {
@@ -160,11 +157,6 @@ enum ColorChange {
 }
 
 impl ColorChange {
-    #[inline]
-    fn new_color(self) -> Option<Color> {
-        if let Self::Set(color) = self { Some(color) } else { None }
-    }
-
     #[inline]
     fn between(from: Attr, to: Attr, layer: Layer) -> Self {
         match (from.color(layer), to.color(layer)) {

@@ -3,7 +3,7 @@
 //! This is the renderer's inner loop, and it is `const` so that `seq!` writes the same bytes.
 
 use super::Sgr;
-use crate::algebra::{Color, Layer, Unpacked};
+use crate::algebra::{Layer, Unpacked};
 
 /// The Linux console, and older wezterm and ghostty, stop reading after this many.
 const MAX_NUMBERS: u8 = 16;
@@ -16,7 +16,7 @@ pub(crate) type Window = [u8; MAX_ENCODED + 8];
 pub(crate) const EMPTY_WINDOW: Window = [0; size_of::<Window>()];
 
 /// Each number in decimal with a `;` after it, and how many of the four bytes that takes.
-static NUMERALS: [([u8; 4], u8); 256] = {
+pub(super) static NUMERALS: [([u8; 4], u8); 256] = {
     let mut table = [([0; 4], 0); 256];
     let mut n = 0;
     while n < 256 {
@@ -97,23 +97,6 @@ impl<'a> Encoder<'a> {
     #[inline]
     pub(crate) const fn finish(mut self) -> usize {
         self.close();
-        self.len
-    }
-
-    /// The whole sequence for a new foreground, a new background, or both. They always fit in one.
-    #[inline]
-    pub(crate) const fn colors_alone(mut self, fg: Option<Color>, bg: Option<Color>) -> usize {
-        if fg.is_none() && bg.is_none() {
-            return 0;
-        }
-        self.put(b"\x1b[");
-        if let Some(color) = fg {
-            self.put_color(Layer::Fg, color.unpack());
-        }
-        if let Some(color) = bg {
-            self.put_color(Layer::Bg, color.unpack());
-        }
-        self.replace_last(b'm');
         self.len
     }
 

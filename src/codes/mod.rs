@@ -1,16 +1,15 @@
 //! SGR commands, the diff that chooses them, and their bytes.
 
+mod common;
 mod diff;
 mod encode;
-pub(crate) mod hyperlink;
 mod openings;
 pub mod seq;
 mod sequence;
 mod sgr;
 
-pub(crate) use diff::encode_diff;
 pub use diff::{Diff, DiffCommands};
 pub(crate) use encode::{EMPTY_WINDOW, Encoder, Window};
-pub(crate) use openings::common_opening;
 pub use sequence::Sequence;
 pub use sgr::Sgr;
+pub(crate) use {common::Common, diff::encode_diff, openings::common_opening};

@@ -3,21 +3,21 @@
 use super::{EMPTY_WINDOW, Encoder, Sgr};
 use crate::algebra::{Attr, Color, Layer, Style};
 
-/// Bytes for each entry.
-const STRIDE: usize = 8;
-/// The core 16, and no foreground.
-const FOREGROUNDS: usize = 17;
+/// Bytes for each entry. The last is its length.
+const STRIDE: usize = 12;
+/// The entries are each indexed foreground, then each core one with bold, then bold alone.
+const BOLD_AND_CORE: usize = 256;
+const BOLD: usize = BOLD_AND_CORE + 16;
 
-/// Each foreground without bold and with it. The last byte of an entry is its length.
-const TABLE: [u8; 2 * FOREGROUNDS * STRIDE] = {
-    let (mut table, mut entry) = ([0; 2 * FOREGROUNDS * STRIDE], 0);
-    while entry < 2 * FOREGROUNDS {
+const TABLE: [u8; (BOLD + 1) * STRIDE] = {
+    let (mut table, mut entry) = ([0; (BOLD + 1) * STRIDE], 0);
+    while entry <= BOLD {
         let mut window = EMPTY_WINDOW;
         let mut encoder = Encoder::new(&mut window);
-        if entry / 2 < 16 {
-            encoder.push(Sgr::Color(Layer::Fg, Color::indexed(entry as u8 / 2)));
+        if entry < BOLD {
+            encoder.push(Sgr::Color(Layer::Fg, Color::indexed(entry as u8)));
         }
-        if entry % 2 == 1 {
+        if entry >= BOLD_AND_CORE {
             encoder.push(Sgr::Bold);
         }
         window[STRIDE - 1] = encoder.finish() as u8;
@@ -28,21 +28,24 @@ const TABLE: [u8; 2 * FOREGROUNDS * STRIDE] = {
     table
 };
 
-const OPENINGS: &str = match str::from_utf8(&TABLE) {
+static OPENINGS: &str = match str::from_utf8(&TABLE) {
     Ok(text) => text,
     Err(_) => panic!("escape sequences are ASCII"),
 };
 
-/// What `attr.open()` prints, if `attr` has nothing but a core foreground and bold.
+/// What `attr.open()` prints, if that is in the table. As a `str`, it needs no check of its UTF-8.
 #[inline]
 pub(crate) fn common_opening(attr: Attr) -> Option<&'static str> {
     if !attr.without_color(Layer::Fg).without_style(Style::BOLD).is_empty() {
         return None;
     }
-    let foreground = match attr.foreground() {
-        Some(color) => color.index().filter(|&index| index < 16)?,
-        None => 16,
+    let entry = match (attr.foreground().map(Color::index), attr.style().is_empty()) {
+        (Some(Some(index)), true) => usize::from(index),
+        (Some(Some(index @ ..16)), false) => BOLD_AND_CORE + usize::from(index),
+        (None, false) => BOLD,
+        (None, true) => return Some(""),
+        _ => return None,
     };
-    let start = (2 * usize::from(foreground) + usize::from(!attr.style().is_empty())) * STRIDE;
-    OPENINGS.get(start..start + usize::from(TABLE[start + STRIDE - 1]))
+    let start = entry * STRIDE;
+    OPENINGS.get(start..start + usize::from(OPENINGS.as_bytes()[start + STRIDE - 1]))
 }

@@ -1,12 +1,11 @@
 //! Escape-coded bytes in, the same picture out: the parser, the pen and the renderer joined.
 
 use alloc::{string::ToString, vec::Vec};
-use std::io;
 
 use crate::algebra::{Attr, Color, Style};
 use crate::codes::Sgr;
 use crate::parse::{Chunks, Commands, Pen, Token, link_change, text_ranges};
-use crate::render::Engine;
+use crate::render::{Fitter, Terminal};
 use crate::terminal::Depth;
 
 pub(super) struct Relay {
@@ -17,31 +16,31 @@ pub(super) struct Relay {
 /// Follows the input's pen, and brings the output's to it only where that shows.
 struct Follower {
     pen: Pen,
-    engine: Engine,
+    terminal: Terminal,
+    fitter: Fitter,
     /// Whether the terminal may show something that another writer turned on.
     is_in_doubt: bool,
     /// What is ready to be sent.
     out: Vec<u8>,
 }
 
-const INTO_A_VEC: &str = "a `Vec` takes every write";
-
 impl Relay {
     pub(super) fn new() -> Self {
-        let (pen, engine) = (Pen::default(), Engine::new());
-        let follower = Follower { pen, engine, is_in_doubt: false, out: Vec::new() };
+        let (pen, terminal, fitter) =
+            (Pen::default(), Terminal::default(), Fitter::new(Depth::TrueColor));
+        let follower = Follower { pen, terminal, fitter, is_in_doubt: false, out: Vec::new() };
         Self { chunks: Chunks::new(), follower }
     }
 
     pub(super) fn depth(&self) -> Depth {
-        self.follower.engine.depth()
+        self.follower.fitter.depth()
     }
 
     pub(super) fn set_depth(&mut self, depth: Depth) {
         if depth == Depth::Plain {
             self.reset();
         }
-        self.follower.engine.set_depth(depth);
+        self.follower.fitter = Fitter::new(depth);
     }
 
     /// Until the next reset, a code that turns off what is not on is sent all the same.
@@ -50,38 +49,40 @@ impl Relay {
     }
 
     pub(super) fn feed(&mut self, chunk: &[u8]) {
-        self.follower.follow(self.chunks.feed(chunk)).expect(INTO_A_VEC);
+        self.follower.follow(self.chunks.feed(chunk));
     }
 
     /// Stops waiting for the rest of a sequence or character.
     pub(super) fn end_input(&mut self) {
-        self.follower.follow(self.chunks.finish()).expect(INTO_A_VEC);
+        self.follower.follow(self.chunks.finish());
     }
 
     /// Brings the terminal to the attribute that the input last asked for.
     pub(super) fn settle(&mut self) {
-        let Follower { pen, engine, out, .. } = &mut self.follower;
-        engine.write_trusted(out, pen.attr, b"").expect(INTO_A_VEC);
+        self.follower.put(self.follower.pen.attr, b"");
     }
 
     /// Closes a link and resets the terminal.
     pub(super) fn reset(&mut self) {
-        self.follower.engine.finish(&mut self.follower.out).expect(INTO_A_VEC);
+        let Ok(()) = self.follower.terminal.reset(&mut self.follower.out);
     }
 
     /// The bytes that are ready. The caller removes those that it has sent.
     pub(super) fn output(&mut self) -> &mut Vec<u8> {
-        let Follower { engine, out, .. } = &mut self.follower;
-        engine.flush(out).expect(INTO_A_VEC);
-        out
+        &mut self.follower.out
     }
 }
 
 impl Follower {
-    fn follow(&mut self, mut bytes: &[u8]) -> io::Result<()> {
-        if self.engine.depth() == Depth::Plain {
+    fn put(&mut self, attr: Attr, bytes: &[u8]) {
+        let Ok(()) = self.terminal.change_to(&mut self.out, self.fitter.fit(attr));
+        self.out.extend_from_slice(bytes);
+    }
+
+    fn follow(&mut self, mut bytes: &[u8]) {
+        if self.fitter.depth() == Depth::Plain {
             text_ranges(bytes).for_each(|range| self.out.extend_from_slice(&bytes[range]));
-            return Ok(());
+            return;
         }
         while !bytes.is_empty() {
             let before = self.pen.attr;
@@ -89,52 +90,47 @@ impl Follower {
             let (piece, rest) = bytes.split_at(len);
             bytes = rest;
             match token {
-                Token::Text => self.engine.write_trusted(&mut self.out, self.pen.attr, piece)?,
-                Token::Control => self.pass(piece)?,
-                Token::Sgr if self.is_in_doubt => self.pass_idle_off_codes(before, piece)?,
+                Token::Text => self.put(self.pen.attr, piece),
+                Token::Control => self.pass(piece),
+                Token::Sgr if self.is_in_doubt => self.pass_idle_off_codes(before, piece),
                 Token::Sgr | Token::Broken => {}
             }
         }
-        Ok(())
     }
 
     /// A sequence that changes the attribute is sent under the one that it leaves, which is right
     /// whether or not the terminal knows it. So is any that may use it: `ESC[K` paints with it.
-    fn pass(&mut self, control: &[u8]) -> io::Result<()> {
+    fn pass(&mut self, control: &[u8]) {
         let control: &[u8] = match control {
             b"\x1b[1C" => b"\x1b[C",
             b"\x1b[1D" => b"\x1b[D",
             _ => control,
         };
         if ignores_the_attribute(control) {
-            self.engine.write_as_is(&mut self.out, control)?;
+            self.out.extend_from_slice(control);
         } else {
-            self.engine.write_trusted(&mut self.out, self.pen.attr, control)?;
+            self.put(self.pen.attr, control);
         }
         if let Some((_, url)) = link_change(control) {
-            self.engine.note_link(!url.is_empty());
+            self.terminal.in_link = !url.is_empty();
         }
-        Ok(())
     }
 
-    fn pass_idle_off_codes(&mut self, mut attr: Attr, sequence: &[u8]) -> io::Result<()> {
+    fn pass_idle_off_codes(&mut self, mut attr: Attr, sequence: &[u8]) {
         for command in Commands::new(&sequence[2..]) {
             let is_idle = attr.apply(command) == attr;
-            if self.is_in_doubt && is_idle && turns_off(command, self.engine.depth()) {
+            if self.is_in_doubt && is_idle && turns_off(command, self.fitter.depth()) {
                 if command == Sgr::Reset {
-                    self.engine.force_reset(&mut self.out)?;
+                    // From any attribute, the diff to the empty one is a reset.
+                    self.terminal.attr += Style::BOLD;
+                    self.put(Attr::EMPTY, b"");
                     self.is_in_doubt = false;
                 } else {
-                    self.engine.write_trusted(
-                        &mut self.out,
-                        attr,
-                        command.to_string().as_bytes(),
-                    )?;
+                    self.put(attr, command.to_string().as_bytes());
                 }
             }
             attr = attr.apply(command);
         }
-        Ok(())
     }
 }
 

@@ -3,6 +3,7 @@
 //! Stable Rust cannot point a `Formatter` elsewhere, and a painted value has to pass through the
 //! renderer. So the options are read out, and the format string that means the same is chosen.
 
+use core::cell::Cell;
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 /// A fill character cannot be chosen at run time. This noncharacter stands in for it.
@@ -13,34 +14,32 @@ const FILL_MARK: char = '\u{fdd0}';
 pub(super) struct FormatSpec {
     /// With its fill character.
     align: Option<(Alignment, char)>,
-    plus: bool,
-    alternate: bool,
-    zero: bool,
+    flags: [bool; 3],
     width: Option<u16>,
     precision: Option<u16>,
 }
 
-/// Builds a format string from pieces, each of which is there or not, and writes with it.
-macro_rules! write_chosen {
-    ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]) => {
-        write!($out, concat!("{0:", $($piece,)* "}"), $value $($argument)*)
-    };
-    ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]
-     $next:literal if $wanted:expr; $($rest:tt)*) => {
-        if $wanted {
-            write_chosen!($out, $value, [$($piece)* $next] [$($argument)*] $($rest)*)
-        } else {
-            write_chosen!($out, $value, [$($piece)*] [$($argument)*] $($rest)*)
+/// A format string for each set of flags would add 7 KiB of code. So one string has a placeholder
+/// for each set, and this prints at the right one, and ends the string there.
+struct AtFlags<'a> {
+    flags: [bool; 3],
+    value: &'a dyn Display,
+    result: Cell<fmt::Result>,
+}
+
+impl Display for AtFlags<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if flags(f) != self.flags {
+            return Ok(());
         }
-    };
-    ($out:ident, $value:ident, [$($piece:literal)*] [$($argument:tt)*]
-     $next:literal with $name:ident = $count:expr; $($rest:tt)*) => {
-        if let Some(count) = $count {
-            write_chosen!($out, $value, [$($piece)* $next] [$($argument)*, $name = usize::from(count)] $($rest)*)
-        } else {
-            write_chosen!($out, $value, [$($piece)*] [$($argument)*] $($rest)*)
-        }
-    };
+        self.result.set(self.value.fmt(f));
+        Err(fmt::Error)
+    }
+}
+
+#[inline]
+fn flags(f: &Formatter<'_>) -> [bool; 3] {
+    [f.sign_plus(), f.alternate(), f.sign_aware_zero_pad()]
 }
 
 impl FormatSpec {
@@ -51,37 +50,40 @@ impl FormatSpec {
         let has_layout = f.align().is_some() | f.width().is_some() | f.precision().is_some();
         (has_flag | has_layout).then(|| Self {
             align: f.align().map(|align| (align, f.fill())),
-            plus: f.sign_plus(),
-            alternate: f.alternate(),
-            zero: f.sign_aware_zero_pad(),
+            flags: flags(f),
             width: f.width().map(narrow),
             precision: f.precision().map(narrow),
         })
     }
 
     pub(super) fn write(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
+        let value = AtFlags { flags: self.flags, value, result: Cell::new(Ok(())) };
+        let out: &mut dyn Write = match self.align {
+            Some((_, fill)) => &mut Refill { out, fill },
+            None => out,
+        };
         macro_rules! write_aligned {
-            ($out:expr, $align:literal) => {{
-                let out: &mut dyn Write = $out;
-                write_chosen!(out, value, [$align] []
-                    "+" if self.plus;
-                    "#" if self.alternate;
-                    "0" if self.zero;
-                    "width$" with width = self.width;
-                    ".precision$" with precision = self.precision;
-                )
-            }};
+            ($align:literal) => {
+                write_aligned!($align, "" "+" "#" "0" "+#" "+0" "#0" "+#0")
+            };
+            ($align:literal, $($set:literal)*) => {
+                match (self.width.map(usize::from), self.precision.map(usize::from)) {
+                    (None, None) => write!(out, concat!($("{0:", $align, $set, "}"),*), value),
+                    (Some(w), None) => write!(out, concat!($("{0:", $align, $set, "1$}"),*), value, w),
+                    (None, Some(p)) => write!(out, concat!($("{0:", $align, $set, ".1$}"),*), value, p),
+                    (Some(w), Some(p)) => {
+                        write!(out, concat!($("{0:", $align, $set, "1$.2$}"),*), value, w, p)
+                    }
+                }
+            };
         }
-        match self.align {
-            None => write_aligned!(out, ""),
-            Some((Alignment::Left, fill)) => write_aligned!(&mut Refill { out, fill }, "\u{fdd0}<"),
-            Some((Alignment::Center, fill)) => {
-                write_aligned!(&mut Refill { out, fill }, "\u{fdd0}^")
-            }
-            Some((Alignment::Right, fill)) => {
-                write_aligned!(&mut Refill { out, fill }, "\u{fdd0}>")
-            }
-        }
+        let _stopped = match self.align {
+            None => write_aligned!(""),
+            Some((Alignment::Left, _)) => write_aligned!("\u{fdd0}<"),
+            Some((Alignment::Center, _)) => write_aligned!("\u{fdd0}^"),
+            Some((Alignment::Right, _)) => write_aligned!("\u{fdd0}>"),
+        };
+        value.result.get()
     }
 }
 

@@ -1,6 +1,5 @@
 //! Where a renderer's bytes go.
 
-use alloc::string::String;
 use core::{fmt, str};
 
 /// What a [`Renderer`](super::Renderer) writes to: any `std::io::Write`, or a [`fmt::Write`] in a
@@ -14,6 +13,9 @@ pub trait Output: sealed::Sealed {
 
     #[doc(hidden)]
     fn flush_sent(&mut self) -> Result<(), Self::Error>;
+
+    #[doc(hidden)]
+    fn error_of_value(error: fmt::Error) -> Self::Error;
 }
 
 /// Lets a [`Renderer`](super::Renderer) write to a [`fmt::Write`], with or without `std`.
@@ -34,16 +36,23 @@ impl<W: fmt::Write> Output for FmtWriter<W> {
 
     #[inline]
     fn send(&mut self, bytes: &[u8]) -> fmt::Result {
-        match str::from_utf8(bytes) {
-            Ok(text) => self.0.write_str(text),
-            // Only trusted bytes can be other than UTF-8.
-            Err(_) => self.0.write_str(&String::from_utf8_lossy(bytes)),
+        if let Ok(text) = str::from_utf8(bytes) {
+            return self.0.write_str(text);
         }
+        // Only trusted bytes can be other than UTF-8.
+        bytes.utf8_chunks().try_for_each(|chunk| {
+            self.0.write_str(chunk.valid())?;
+            self.0.write_str(if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })
+        })
     }
 
     #[inline]
     fn flush_sent(&mut self) -> fmt::Result {
         Ok(())
+    }
+
+    fn error_of_value(error: fmt::Error) -> fmt::Error {
+        error
     }
 }
 
@@ -59,6 +68,10 @@ impl<W: std::io::Write> Output for W {
     #[inline]
     fn flush_sent(&mut self) -> std::io::Result<()> {
         self.flush()
+    }
+
+    fn error_of_value(error: fmt::Error) -> std::io::Error {
+        std::io::Error::other(error)
     }
 }
 

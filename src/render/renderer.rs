@@ -1,10 +1,13 @@
 //! The renderer.
 
-use alloc::string::String;
-use core::{fmt, iter};
+use alloc::{string::String, vec::Vec};
+use core::fmt::{self, Display, Write};
 
+use super::brush::Brush;
 use super::engine::Engine;
-use super::output::{FmtWriter, Output};
+use super::fitter::Fitter;
+use super::output::Output;
+use super::rules::Terminal;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Span, Text};
@@ -34,30 +37,29 @@ use crate::text::{Span, Text};
 /// [`reset`](Self::reset), on `finish` and on drop. The renderers of `stdout()` and `stderr()` also
 /// send each line once it is whole.
 ///
-/// A renderer never allocates: that buffer and caches of recent work make it 14 KiB in size. On
-/// a small stack, print a [`Text`] or a [painted](Attr::paint) value instead.
+/// A renderer never allocates, and takes under 5 KiB besides its writer. On a small stack, print a
+/// [`Text`] or a [painted](Attr::paint) value instead.
 ///
 /// # Errors
 /// Every method that writes returns the writer's error. What was buffered is then dropped, since
 /// any part of it may have arrived, and the next write starts from a reset.
 pub struct Renderer<W: Output> {
-    engine: Engine,
-    /// `None` only once `finish` has taken it.
-    writer: Option<W>,
+    engine: Engine<W>,
 }
 
 impl<W: Output> Renderer<W> {
     /// A renderer at [`Depth::TrueColor`], for a terminal that shows no attribute yet.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub fn new(writer: W) -> Self {
-        Self { engine: Engine::new(), writer: Some(writer) }
+        Self { engine: Engine::new(writer) }
     }
 
     /// [Fits](Attr::fit) every attribute before it is diffed.
     #[must_use]
+    #[inline(always)]
     pub fn depth(mut self, depth: Depth) -> Self {
-        self.engine.set_depth(depth);
+        self.engine.fitter = Fitter::new(depth);
         self
     }
 
@@ -66,6 +68,7 @@ impl<W: Output> Renderer<W> {
     /// This saves bytes, but `less -R`, `grep` and CI logs then lose the colour, and a background
     /// bleeds into a row that scrolls in.
     #[must_use]
+    #[inline(always)]
     pub fn carry_across_lines(mut self, carry: bool) -> Self {
         self.engine.options.carry_across_lines = carry;
         self
@@ -86,20 +89,40 @@ impl<W: Output> Renderer<W> {
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
     #[must_use]
+    #[inline(always)]
     pub fn skip_invisible(mut self, skip: bool) -> Self {
         self.engine.options.skip_invisible = skip;
         self
     }
 
     /// Writes one span.
-    #[inline]
+    #[inline(always)]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
-        let (engine, writer) = self.parts();
-        if !text.is_empty() {
-            engine.close_link(writer)?;
+        let engine = &mut self.engine;
+        if engine.try_span(attr, text.as_bytes(), engine.options.skip_invisible) {
+            return Ok(());
         }
-        engine.write(writer, iter::once(Span::new(attr, text)))?;
-        engine.send_lines(writer)
+        engine.call([(Span::new(attr, text), None)])
+    }
+
+    /// Writes what a value prints as one span, without allocating.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};
+    ///
+    /// let mut out = Renderer::new(FmtWriter(String::new()));
+    /// out.write_value(Attr::fg(Color::CYAN), format_args!("{:08x}", 190))?;
+    /// assert_eq!(out.finish()?.0, "\x1b[36m000000be\x1b[m");
+    /// # Ok::<(), std::fmt::Error>(())
+    /// ```
+    ///
+    /// As for [`write`](Self::write), an escape in it is shown and not sent, so the value should
+    /// not be painted already. Under [`skip_invisible`](Self::skip_invisible), padding is a span of
+    /// its own. If the value's `Display` fails, that is an error too.
+    pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
+        let mut pieces = Pieces { renderer: self, attr, result: Ok(()) };
+        let printed = write!(pieces, "{value}");
+        pieces.result.and(printed.map_err(W::error_of_value))
     }
 
     /// Writes [`Span`]s, references to them, `(attr, string)` pairs, or a `&`[`Text`].
@@ -109,10 +132,15 @@ impl<W: Output> Renderer<W> {
         &mut self,
         spans: impl IntoIterator<Item: Into<Span<'a>>>,
     ) -> Result<(), W::Error> {
-        let (engine, writer) = self.parts();
-        engine.close_link(writer)?;
-        engine.write(writer, spans.into_iter().map(Into::into))?;
-        engine.send_lines(writer)
+        let engine = &mut self.engine;
+        engine.by_the_rules(Terminal::close_link)?;
+        for span in spans {
+            let Span { attr, text } = span.into();
+            if !engine.try_span(attr, text.as_bytes(), engine.options.skip_invisible) {
+                engine.span(attr, None, &text)?;
+            }
+        }
+        engine.send_lines()
     }
 
     /// Writes a text with its links.
@@ -123,16 +151,7 @@ impl<W: Output> Renderer<W> {
         if !text.has_links() {
             return self.write_spans(text);
         }
-        let (engine, writer) = self.parts();
-        for (span, link) in text.linked_spans() {
-            if let Some(link) = link {
-                engine.write_linked(writer, span.attr, link, &span.text)?;
-            } else {
-                engine.close_link(writer)?;
-                engine.write(writer, iter::once(span))?;
-            }
-        }
-        engine.send_lines(writer)
+        self.engine.call(text.linked_spans())
     }
 
     /// Brings the terminal to `attr`, then passes an escape sequence through unchecked. At
@@ -154,7 +173,7 @@ impl<W: Output> Renderer<W> {
         attr: Attr,
         sequence: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
-        match self.engine.depth() {
+        match self.engine.fitter.depth() {
             Depth::Plain => Ok(()),
             _ => self.write_trusted_text(attr, sequence),
         }
@@ -163,51 +182,57 @@ impl<W: Output> Renderer<W> {
     /// Brings the terminal to `attr`, then passes text through unchecked, at any depth: line
     /// ends, control characters and bytes that are not UTF-8 all go as they are.
     ///
-    /// A [`FmtWriter`] takes UTF-8 alone, and gets `�` for anything else.
+    /// A [`FmtWriter`](crate::FmtWriter) takes UTF-8 alone, and gets `�` for anything else.
+    #[inline]
     pub fn write_trusted_text(
         &mut self,
         attr: Attr,
         text: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
-        let (engine, writer) = self.parts();
-        engine.close_link(writer)?;
-        engine.write_trusted(writer, attr, text.as_ref())?;
-        engine.send_lines(writer)
+        let (engine, text) = (&mut self.engine, text.as_ref());
+        if engine.try_span(attr, text, false) { Ok(()) } else { engine.trusted(attr, text) }
     }
 
     /// Sends what is buffered, and flushes the writer. The attribute stays on.
     pub fn flush(&mut self) -> Result<(), W::Error> {
-        let (engine, writer) = self.parts();
-        engine.flush(writer)
+        self.engine.by_the_rules(|_, out| out.flush())
     }
 
     /// Resets the terminal and flushes, such as after a prompt, so that the reply is plain.
     pub fn reset(&mut self) -> Result<(), W::Error> {
-        let (engine, writer) = self.parts();
-        engine.finish(writer)
+        self.engine.by_the_rules(|terminal, out| terminal.reset(out).and_then(|()| out.flush()))
     }
 
     /// Resets the terminal, flushes, and returns the writer.
-    #[inline]
+    #[inline(always)]
     pub fn finish(mut self) -> Result<W, W::Error> {
         self.reset()?;
-        Ok(self.writer.take().expect(HAS_WRITER))
-    }
-
-    #[inline]
-    fn parts(&mut self) -> (&mut Engine, &mut W) {
-        (&mut self.engine, self.writer.as_mut().expect(HAS_WRITER))
+        Ok(self.engine.buffer.writer.take().expect("only this takes the writer"))
     }
 }
 
-const HAS_WRITER: &str = "only `finish` takes the writer, and it ends the renderer";
+/// Writes the pieces of a value, and keeps the error that `fmt` has no room for.
+struct Pieces<'a, W: Output> {
+    renderer: &'a mut Renderer<W>,
+    attr: Attr,
+    result: Result<(), W::Error>,
+}
+
+impl<W: Output> Write for Pieces<'_, W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if self.result.is_ok() {
+            self.result = self.renderer.write(self.attr, text);
+        }
+        self.result.as_ref().copied().map_err(|_| fmt::Error)
+    }
+}
 
 #[cfg(feature = "std")]
 impl<W: std::io::Write + std::io::IsTerminal> Renderer<W> {
     fn standard(writer: W) -> Self {
         let depth = crate::terminal::ColorChoice::global().depth(&writer);
         let mut renderer = Self::new(writer).depth(depth);
-        renderer.engine.options.whole_lines = true;
+        renderer.engine.buffer.whole_lines = true;
         renderer
     }
 }
@@ -237,9 +262,9 @@ impl Renderer<std::io::Stderr> {
 
 impl<W: Output> Drop for Renderer<W> {
     fn drop(&mut self) {
-        if let Some(writer) = &mut self.writer {
+        if self.engine.buffer.writer.is_some() {
             // There is no one to tell; `finish` is the way to hear of an error.
-            let _ = self.engine.finish(writer);
+            let _ = self.reset();
         }
     }
 }
@@ -247,7 +272,7 @@ impl<W: Output> Drop for Renderer<W> {
 impl<W: Output> fmt::Debug for Renderer<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Renderer")
-            .field("depth", &self.engine.depth())
+            .field("depth", &self.engine.fitter.depth())
             .field("options", &self.engine.options)
             .finish_non_exhaustive()
     }
@@ -265,7 +290,12 @@ impl<W: Output> fmt::Debug for Renderer<W> {
 /// ```
 #[must_use]
 pub fn render<'a>(spans: impl IntoIterator<Item: Into<Span<'a>>>) -> String {
-    let mut renderer = Renderer::new(FmtWriter(String::new()));
-    let written = renderer.write_spans(spans).and_then(|()| renderer.finish());
-    written.expect("a `String` takes every write").0
+    let mut out = Vec::with_capacity(128);
+    let Ok(()) = Brush::with(&mut out, |brush| {
+        spans.into_iter().map(Into::into).try_for_each(|span: Span<'_>| {
+            brush.attr = span.attr;
+            brush.put(&span.text)
+        })
+    });
+    String::from_utf8(out).expect("codes and spans are UTF-8")
 }

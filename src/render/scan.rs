@@ -1,92 +1,92 @@
 //! Finding the characters that may not be sent as they are.
 //!
-//! Every byte of every span passes through here. Text is tested in blocks of a fixed size, read in
-//! place and never left early, which is what lets the compiler turn the test into vector code.
-
-use crate::algebra::Attr;
+//! Every byte of every span passes through here. Short text is tested as words. Long text is tested
+//! in blocks, read in place and never left early, which lets the compiler make vector code of it.
 
 /// Looks for *suspect* bytes: those that start a control character, or might.
 #[derive(Clone, Copy)]
 pub(super) struct Scan {
-    /// Whether a line can end without a change of attribute.
+    /// Whether a line can end with no code before it.
     pub(super) carries: bool,
 }
 
 impl Scan {
     /// What it finds clean is clean under any attribute.
     pub(super) const STRICT: Self = Self { carries: false };
-    pub(super) const CARRYING: Self = Self { carries: true };
 
-    pub(super) const fn new(attr: Attr, carry_across_lines: bool) -> Self {
-        Self { carries: attr.is_empty() | carry_across_lines }
-    }
-
-    /// Whether `text` holds no suspect.
-    #[inline]
-    pub(super) fn is_clean(self, text: &[u8]) -> bool {
-        let is_plain = match text.len() {
-            ..4 => return text.iter().all(|&byte| !self.look_up(byte)),
-            4..8 => self.has_plain_ends::<4>(text),
-            8..=16 => self.has_plain_ends::<8>(text),
-            _ => {
-                text.as_chunks::<16>().0.iter().all(|block| self.is_plain(block))
-                    && self.is_plain(&text[text.len() - 16..])
-            }
-        };
-        is_plain || self.is_clean_after_all(text)
-    }
-
-    /// [`Scan::is_clean`] for a text that is not empty, which also copies it to the start of `to`.
+    /// Whether `text` is not empty and holds no suspect. If `COPIES`, it is also copied to `to`.
     ///
     /// It works in parts of a fixed size, which overlap as they must. For the few bytes of most
     /// spans, that is much faster than a loop over bytes or a call of `memcpy`.
     #[inline(always)]
-    pub(super) fn copy_and_check(self, text: &[u8], to: &mut [u8]) -> bool {
-        let (len, to) = (text.len(), &mut to[..text.len()]);
-        let is_plain = match len {
-            ..4 => {
-                let places = [0, len / 2, len - 1];
-                places.iter().for_each(|&at| to[at] = text[at]);
-                return !places.iter().fold(false, |any, &at| any | self.look_up(text[at]));
+    pub(super) fn check<const COPIES: bool>(self, text: &[u8], to: &mut [u8]) -> bool {
+        // Adding 1 to DEL, or taking a space from a control, sets the byte's top bit.
+        macro_rules! ends_are_printable {
+            ($word:ty) => {{
+                const ONES: $word = <$word>::MAX / 255;
+                let ends =
+                    ends::<{ size_of::<$word>() }, COPIES>(text, to).map(<$word>::from_le_bytes);
+                let [a, b] = ends.map(|end| end.wrapping_add(ONES) | end.wrapping_sub(ONES * 0x20));
+                (a | b) & (ONES * 0x80) == 0
+            }};
+        }
+        let len = text.len();
+        if len < 4 {
+            let Some(&last) = text.last() else { return false };
+            let [first, middle] = [text[0], text[len / 2]];
+            if COPIES {
+                (to[0], to[len / 2], to[len - 1]) = (first, middle, last);
             }
-            4..8 => self.copy_ends::<4>(text, to),
-            8..=16 => self.copy_ends::<8>(text, to),
-            17..=32 => self.copy_ends::<16>(text, to),
-            _ => {
-                let blocks = text[..len - 1].as_chunks::<32>().0;
-                for (block, to) in blocks.iter().zip(to.as_chunks_mut().0) {
-                    if !self.is_plain(block) && !self.is_clean_block::<32>(block) {
-                        return false;
-                    }
-                    *to = *block;
-                }
-                let last = &text[len - 32..];
-                return self.copy_ends::<16>(last, &mut to[len - 32..])
-                    || self.is_clean_after_all(last);
-            }
-        };
-        is_plain || self.is_clean_after_all(text)
+            !(self.look_up(first) | self.look_up(middle) | self.look_up(last))
+        } else if len <= 8 {
+            ends_are_printable!(u32) || self.is_clean_after_all(text)
+        } else if len <= 16 {
+            ends_are_printable!(u64) || self.is_clean_after_all(text)
+        } else if self.carries {
+            Self::check_long::<COPIES, true>(text, to)
+        } else {
+            Self::check_long::<COPIES, false>(text, to)
+        }
     }
 
-    /// Copies a short text as its first and last `N` bytes, and says whether they are plain.
-    #[inline(always)]
-    fn copy_ends<const N: usize>(self, text: &[u8], to: &mut [u8]) -> bool {
-        let last = text.len() - N;
-        to[..N].copy_from_slice(&text[..N]);
-        to[last..][..N].copy_from_slice(&text[last..][..N]);
-        self.has_plain_ends::<N>(text)
-    }
-
-    #[inline(always)]
-    fn has_plain_ends<const N: usize>(self, text: &[u8]) -> bool {
-        self.is_plain(&text[..N]) & self.is_plain(&text[text.len() - N..][..N])
-    }
-
-    /// For text that is not plain. It is kept out of the way of the common case.
-    #[cold]
     #[inline(never)]
     fn is_clean_after_all(self, text: &[u8]) -> bool {
-        self.clean_len(text) == text.len()
+        !text.iter().fold(false, |any, &byte| any | self.look_up(byte))
+    }
+
+    #[inline(never)]
+    fn check_long<const COPIES: bool, const CARRIES: bool>(text: &[u8], to: &mut [u8]) -> bool {
+        let (scan, len) = (Self { carries: CARRIES }, text.len());
+        // Never so, but it spares the compiler its bounds checks.
+        if len <= 16 || (COPIES && to.len() < len) {
+            return false;
+        }
+        let mut at = 0;
+        while len - at > 32 {
+            if !scan.check_blocks::<COPIES>(text, to, at, at + 16) {
+                return false;
+            }
+            at += 32;
+        }
+        scan.check_blocks::<COPIES>(text, to, len.saturating_sub(32), len - 16)
+    }
+
+    /// Takes the 16 bytes at each of two places.
+    #[inline(always)]
+    fn check_blocks<const COPIES: bool>(
+        self,
+        text: &[u8],
+        to: &mut [u8],
+        a: usize,
+        b: usize,
+    ) -> bool {
+        let (first, second) = (&text[a..][..16], &text[b..][..16]);
+        if COPIES {
+            to[a..][..16].copy_from_slice(first);
+            to[b..][..16].copy_from_slice(second);
+        }
+        self.is_plain(first) & self.is_plain(second)
+            || !(self.has_suspect(first) | self.has_suspect(second))
     }
 
     /// Whether a block is clean and all ASCII, as most are. That takes half the work to see.
@@ -101,13 +101,13 @@ impl Scan {
     /// The length of `text` before its first suspect byte.
     pub(super) fn clean_len(self, text: &[u8]) -> usize {
         let (blocks, _) = text.as_chunks::<16>();
-        let start = 16 * blocks.iter().take_while(|block| self.is_clean_block(block)).count();
+        let start = 16 * blocks.iter().take_while(|&block| !self.has_suspect(block)).count();
         start + text[start..].iter().take_while(|&&byte| !self.look_up(byte)).count()
     }
 
     #[inline(always)]
-    fn is_clean_block<const N: usize>(self, block: &[u8; N]) -> bool {
-        !block.iter().fold(false, |any, &byte| any | self.is_suspect(byte))
+    fn has_suspect(self, block: &[u8]) -> bool {
+        block.iter().fold(false, |any, &byte| any | self.is_suspect(byte))
     }
 
     /// Tab can always be sent as it is, and `\n`, the next byte, if the attribute carries.
@@ -132,11 +132,23 @@ impl Scan {
             let mut byte = 0;
             while byte < 256 {
                 tables[0][byte] = Scan::STRICT.is_suspect(byte as u8);
-                tables[1][byte] = Scan::CARRYING.is_suspect(byte as u8);
+                tables[1][byte] = Scan { carries: true }.is_suspect(byte as u8);
                 byte += 1;
             }
             tables
         };
         SUSPECTS[usize::from(self.carries)][usize::from(byte)]
     }
+}
+
+/// The first and the last `N` bytes of a text, which between them hold it all.
+#[inline(always)]
+fn ends<const N: usize, const COPIES: bool>(text: &[u8], to: &mut [u8]) -> [[u8; N]; 2] {
+    let places = [0, text.len() - N];
+    let ends = places.map(|at| *text[at..].first_chunk::<N>().expect("the text has `N` bytes"));
+    if COPIES {
+        to[..N].copy_from_slice(&ends[0]);
+        to[places[1]..][..N].copy_from_slice(&ends[1]);
+    }
+    ends
 }

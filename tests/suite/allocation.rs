@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::io::{self, Write};
 
-use sgr_algebra::{Attr, Parser, Renderer, parse};
+use sgr_algebra::{Attr, FmtWriter, Parser, Renderer, parse};
 
 use crate::captures;
 use crate::helpers::{DEPTHS, attr, worst_case};
@@ -55,4 +55,22 @@ fn an_endless_sequence_takes_bounded_memory() {
         });
         assert!(used.bytes_max <= limit, "{}", used.bytes_max);
     }
+}
+
+#[test]
+fn values_and_bytes_that_are_not_utf8_allocate_nothing() {
+    let mut room = String::with_capacity(100);
+    let job = || {
+        let mut out = Renderer::new(FmtWriter(&mut room));
+        out.write_trusted_text(Attr::EMPTY, b"p\xffq\xe8\xaa").unwrap();
+        out.write_value(Attr::EMPTY, format_args!("{:>5.1}", black_box(0.25))).unwrap();
+        out.finish().unwrap();
+    };
+    assert_eq!(allocations(job), 0);
+    assert_eq!(room, "p�q�  0.2");
+}
+
+#[test]
+fn a_renderer_takes_at_most_5_kib() {
+    assert!(size_of::<Renderer<io::Stdout>>() <= 5 << 10);
 }

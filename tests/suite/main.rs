@@ -21,6 +21,7 @@ mod diff;
 mod downgrade;
 mod embedded_text;
 mod examples;
+mod fast_path;
 mod fit;
 mod invisible;
 mod layout;

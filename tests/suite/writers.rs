@@ -133,3 +133,29 @@ fn the_writer_gets_large_writes() {
     sizes.pop();
     assert!(sizes.len() > 10 && sizes.iter().all(|&size| size > 3500), "{sizes:?}");
 }
+
+#[test]
+fn a_value_is_written_as_its_text_is() {
+    let (name, count) = std::hint::black_box(("p\x1b\n", 7));
+    let mut out = Renderer::new(Vec::new());
+    out.write_value(attr("red"), format_args!("{name}{count:>3}")).unwrap();
+    out.write_value(attr("blue"), "").unwrap();
+    assert_eq!(out.finish().unwrap(), render([(attr("red"), "p\x1b\n  7")]).as_bytes());
+}
+
+#[test]
+fn a_value_gives_the_writers_error_or_its_own() {
+    let mut out = Renderer::new(Scripted(|_: &[u8]| Err(ErrorKind::StorageFull.into())));
+    let error = out.write_value(attr("red"), format_args!("{:5000}", 1)).unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::StorageFull);
+
+    struct Fails;
+    impl fmt::Display for Fails {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("p").and(Err(fmt::Error))
+        }
+    }
+    let mut out = Renderer::new(Vec::new());
+    assert_eq!(out.write_value(attr("red"), Fails).unwrap_err().kind(), ErrorKind::Other);
+    assert_eq!(out.finish().unwrap(), b"\x1b[31mp\x1b[m");
+}

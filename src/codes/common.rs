@@ -1,0 +1,178 @@
+//! The attributes that most text has, and their diffs as a few copies from tables.
+//!
+//! The encoder fills the tables at compile time, and a property holds the result to [`Attr::diff`].
+
+use super::diff::{OFF_CODES, ON_CODES};
+use super::encode::NUMERALS;
+use super::{EMPTY_WINDOW, Encoder, Sgr, Window};
+use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
+
+/// An attribute with no underline colour, and no style but bold, dim, italic and underline.
+///
+/// It is one word: its two colours as an [`Attr`] has them, and its styles in bits that they leave
+/// free. A diff between two always fits in one sequence.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Common(pub(crate) u64);
+
+/// The bits of a colour's word that tell it from the same colour in the core 16.
+const fn beyond_black(color: Color) -> u64 {
+    Attr::fg(color).on(color).words()[0] & !Common::HAS_COLOR
+}
+
+impl Common {
+    pub(crate) const EMPTY: Self = Self(0);
+    const STYLE_SHIFT: u32 = 2;
+    pub(crate) const STYLES: u64 = 0xf << Self::STYLE_SHIFT;
+    const INTENSITIES: u64 = (Style::INTENSITIES.bits() as u64) << Self::STYLE_SHIFT;
+    /// One of these bits is set for each colour, for each 24-bit one, and for each that is not core.
+    const HAS_COLOR: u64 = Attr::fg(Color::BLACK).on(Color::BLACK).words()[0];
+    pub(crate) const HAS_RGB: u64 = beyond_black(Color::rgb888(0, 0, 0));
+    pub(crate) const BEYOND_CORE: u64 = Self::HAS_RGB | beyond_black(Color::indexed(!15));
+
+    #[inline(always)]
+    pub(crate) const fn of(attr: Attr) -> Option<Self> {
+        let [colors, rest] = attr.words();
+        let is_common = rest & !(0xf << 32) == 0;
+        if is_common { Some(Self(colors | rest >> (32 - Self::STYLE_SHIFT))) } else { None }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn attr(self) -> Attr {
+        let styles = (self.0 & Self::STYLES) << (32 - Self::STYLE_SHIFT);
+        Attr::from_words([self.0 & !Self::STYLES, styles])
+    }
+
+    /// Writes what the diff to `to` prints, and returns its length. The two must differ.
+    #[inline(always)]
+    pub(crate) fn encode_diff(self, to: Self, window: &mut Window) -> usize {
+        if to == Self::EMPTY {
+            window[..4].copy_from_slice(b"\x1b[m ");
+            return 3;
+        }
+        window[..4].copy_from_slice(b"\x1b[0;");
+        let (mut left, mut at) = (self, 2);
+        let mut off = self.0 & !to.0;
+        if off & (Self::HAS_COLOR | Self::STYLES) != 0 {
+            if off & Self::INTENSITIES != 0 {
+                off |= Self::INTENSITIES;
+            }
+            left.0 &= !(off & Self::STYLES);
+            let keeps =
+                |layer: Layer| left.color(layer).is_some() && left.color(layer) == to.color(layer);
+            if left.styles() != 0 || keeps(Layer::Fg) || keeps(Layer::Bg) {
+                at = put(window, at, &OFFS[Self(off).styles()]);
+            } else {
+                (left, at) = (Self::EMPTY, 4);
+            }
+        }
+        let changed = Self(left.0 ^ to.0);
+        if changed.color(Layer::Fg).is_some() {
+            at = put_color(window, at, &FOREGROUNDS, to.color(Layer::Fg));
+        }
+        if changed.color(Layer::Bg).is_some() {
+            at = put_color(window, at, &BACKGROUNDS, to.color(Layer::Bg));
+        }
+        if changed.styles() != 0 {
+            at = put(window, at, &ONS[changed.styles()]);
+        }
+        window[at - 1] = b'm';
+        at
+    }
+
+    #[inline(always)]
+    const fn color(self, layer: Layer) -> Option<Color> {
+        self.attr().color(layer)
+    }
+
+    #[inline(always)]
+    const fn styles(self) -> usize {
+        ((self.0 & Self::STYLES) >> Self::STYLE_SHIFT) as usize
+    }
+}
+
+/// Codes with a `;` after each, then padding, and their length in the last byte.
+type Entry = [u8; 16];
+
+/// The codes of one layer.
+struct Colors {
+    core: [Entry; 16],
+    default: Entry,
+    /// These two are the same for every colour up to its first number.
+    indexed: Entry,
+    rgb: Entry,
+}
+
+macro_rules! sixteen {
+    (|$index:ident| $entry:expr) => {{
+        let (mut table, mut $index) = ([[0; 16]; 16], 0);
+        while $index < 16 {
+            table[$index as usize] = $entry;
+            $index += 1;
+        }
+        table
+    }};
+}
+
+static OFFS: [Entry; 16] = sixteen!(|set| styles_entry(set, false));
+static ONS: [Entry; 16] = sixteen!(|set| styles_entry(set, true));
+static FOREGROUNDS: Colors = colors(Layer::Fg);
+static BACKGROUNDS: Colors = colors(Layer::Bg);
+
+const fn colors(layer: Layer) -> Colors {
+    Colors {
+        core: sixteen!(|index| entry(&[Sgr::Color(layer, Color::indexed(index))])),
+        default: entry(&[Sgr::DefaultColor(layer)]),
+        indexed: entry(&[Sgr::Color(layer, Color::indexed(16))]),
+        rgb: entry(&[Sgr::Color(layer, Color::rgb888(0, 0, 0))]),
+    }
+}
+
+/// The codes that turn a set of styles on, or off.
+const fn styles_entry(set: u16, on: bool) -> Entry {
+    let codes: &[Sgr] = if on { &ON_CODES } else { &OFF_CODES };
+    let (mut chosen, mut count, mut index) = ([Sgr::Reset; 4], 0, 0);
+    while index < codes.len() {
+        let effect = codes[index].effect();
+        if (if on { effect.1 } else { effect.0 }).bits() & set != 0 {
+            chosen[count] = codes[index];
+            count += 1;
+        }
+        index += 1;
+    }
+    entry(chosen.split_at(count).0)
+}
+
+const fn entry(commands: &[Sgr]) -> Entry {
+    let mut window = EMPTY_WINDOW;
+    let (len, _) = Encoder::new(&mut window).first_sequence(commands);
+    if len > 0 {
+        (window[len - 1], window[2 + 15]) = (b';', len as u8 - 2);
+    }
+    *window.split_at(2).1.first_chunk().expect("a window is longer than an entry")
+}
+
+/// The remainders in these change nothing, but spare the compiler its bounds checks.
+#[inline(always)]
+fn put(window: &mut Window, at: usize, entry: &Entry) -> usize {
+    window[at..at + 16].copy_from_slice(entry);
+    at + usize::from(entry[15] % 16)
+}
+
+#[inline(always)]
+fn put_color(window: &mut Window, at: usize, codes: &Colors, color: Option<Color>) -> usize {
+    const LEAD: usize = "38;5;".len();
+    let mut put_numbers = |lead: &Entry, numbers: &[u8]| {
+        put(window, at, lead);
+        numbers.iter().fold(at + LEAD, |at, &number| {
+            let (numeral, len) = &NUMERALS[usize::from(number)];
+            window[at..at + 4].copy_from_slice(numeral);
+            at + usize::from(len % 8)
+        })
+    };
+    match color.map(Color::unpack) {
+        Some(Unpacked::Rgb(r, g, b)) => put_numbers(&codes.rgb, &[r, g, b]),
+        Some(Unpacked::Index(index @ 16..)) => put_numbers(&codes.indexed, &[index]),
+        Some(Unpacked::Index(index)) => put(window, at, &codes.core[usize::from(index)]),
+        None => put(window, at, &codes.default),
+    }
+}

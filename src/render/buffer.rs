@@ -1,0 +1,97 @@
+//! The bytes on their way to a writer.
+
+use core::mem;
+
+use super::output::Output;
+use super::rules::Sink;
+use crate::codes::Window;
+
+/// The most that the writer gets at a time, unless one text is longer.
+pub(super) const SIZE: usize = 4096;
+/// Short of the size by a common diff, so that a span's text alone says whether it fits.
+pub(super) const FULL: usize = SIZE - 64;
+
+/// Gathers bytes, so that the writer is called once for about 4 KiB.
+pub(super) struct Buffer<W> {
+    /// `None` once it has been handed back.
+    pub(super) writer: Option<W>,
+    /// Whether each line leaves as soon as it is whole.
+    pub(super) whole_lines: bool,
+    /// No line feed stands before this.
+    searched: usize,
+    pub(super) len: usize,
+    /// A diff can be encoded at any place within the size.
+    pub(super) bytes: [u8; SIZE + size_of::<Window>()],
+}
+
+impl<W: Output> Buffer<W> {
+    #[inline(always)]
+    pub(super) const fn new(writer: W) -> Self {
+        let bytes = [0; SIZE + size_of::<Window>()];
+        Self { writer: Some(writer), whole_lines: false, searched: 0, len: 0, bytes }
+    }
+
+    /// Takes `bytes`, which are never split between two sends.
+    pub(super) fn put(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
+        if self.len + bytes.len() > FULL {
+            self.send_lines()?;
+        }
+        if self.len + bytes.len() > FULL {
+            self.send(self.len, |_| Ok(()))?;
+        }
+        if bytes.len() > FULL {
+            return self.send(0, |writer| writer.send(bytes));
+        }
+        self.bytes[self.len..][..bytes.len()].copy_from_slice(bytes);
+        self.len += bytes.len();
+        Ok(())
+    }
+
+    /// Sends the lines that are whole, if that option is on.
+    pub(super) fn send_lines(&mut self) -> Result<(), W::Error> {
+        if !self.whole_lines {
+            return Ok(());
+        }
+        let start = mem::replace(&mut self.searched, self.len);
+        match self.bytes[start..self.len].iter().rposition(|&byte| byte == b'\n') {
+            Some(at) => self.send(start + at + 1, |_| Ok(())),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn flush(&mut self) -> Result<(), W::Error> {
+        self.send(self.len, W::flush_sent)
+    }
+
+    /// Sends the bytes up to `end`, and does `then`. A failure or a panic leaves the buffer empty.
+    fn send(
+        &mut self,
+        end: usize,
+        then: impl FnOnce(&mut W) -> Result<(), W::Error>,
+    ) -> Result<(), W::Error> {
+        let writer = self.writer.as_mut().expect("only `finish` takes the writer");
+        let len = mem::take(&mut self.len);
+        self.searched = 0;
+        if end > 0 {
+            writer.send(&self.bytes[..end])?;
+        }
+        then(writer)?;
+        if end < len {
+            self.bytes.copy_within(end..len, 0);
+            self.len = len - end;
+        }
+        Ok(())
+    }
+}
+
+impl<W: Output> Sink for Buffer<W> {
+    type Error = W::Error;
+
+    fn put_str(&mut self, text: &str) -> Result<(), W::Error> {
+        self.put(text.as_bytes())
+    }
+
+    fn put_codes(&mut self, codes: &Window, len: usize) -> Result<(), W::Error> {
+        self.put(&codes[..len])
+    }
+}

@@ -1,0 +1,139 @@
+//! What is sent for a span. `Display`, `Renderer` and `Stream` all go by this.
+
+use super::scan::Scan;
+use crate::algebra::{Attr, Layer, Style};
+use crate::codes::seq::RESET;
+use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
+use crate::text::Link;
+
+pub(super) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
+/// tmux 3.5a ends a link at `ESC[m`, but not at this.
+const RESET_IN_LINK: &str = "\x1b[0m";
+
+/// The styles that show on a space.
+const MARKS: Style =
+    Style::UNDERLINES.union(Style::REVERSE).union(Style::STRIKE).union(Style::OVERLINE);
+
+/// Where the rules send their bytes.
+pub(crate) trait Sink {
+    type Error;
+
+    fn put_str(&mut self, text: &str) -> Result<(), Self::Error>;
+
+    /// Takes the first `len` bytes.
+    fn put_codes(&mut self, codes: &Window, len: usize) -> Result<(), Self::Error>;
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Options {
+    pub(super) carry_across_lines: bool,
+    pub(super) skip_invisible: bool,
+}
+
+/// What a terminal shows, once it has all that was sent.
+#[derive(Default)]
+pub(crate) struct Terminal {
+    pub(crate) attr: Attr,
+    pub(crate) in_link: bool,
+    /// Which link that is, unless it was opened by trusted bytes.
+    link: Option<Link>,
+}
+
+impl Terminal {
+    /// Sends `text` piece by piece, each after the codes that it needs.
+    #[inline(never)]
+    pub(super) fn span<S: Sink>(
+        &mut self,
+        out: &mut S,
+        options: Options,
+        (attr, link): (Attr, Option<&Link>),
+        mut text: &str,
+    ) -> Result<(), S::Error> {
+        // What a line end gets: no link, and no attribute unless that carries.
+        let carried = if options.carry_across_lines { attr } else { Attr::EMPTY };
+        let scan = Scan { carries: carried == attr && link.is_none() };
+        let mut utf8 = [0; 4];
+        while let Some(first) = text.chars().next() {
+            let (mut attr, link, piece, len) = match scan.clean_len(text.as_bytes()) {
+                0 if matches!(first, '\n' | '\r') => (carried, None, &text[..1], 1),
+                0 => (attr, link, &*picture(first).encode_utf8(&mut utf8), first.len_utf8()),
+                len => (attr, link, &text[..len], len),
+            };
+            if options.skip_invisible {
+                attr = stand_in(self.attr, attr, piece.as_bytes());
+            }
+            if link.is_none() {
+                self.close_link(out)?;
+            }
+            self.change_to(out, attr)?;
+            if let Some(link) = link.filter(|&link| self.link.as_ref() != Some(link)) {
+                (self.in_link, self.link) = (true, Some(link.clone()));
+                link.opening().into_iter().try_for_each(|part| out.put_str(part))?;
+            }
+            out.put_str(piece)?;
+            text = &text[len..];
+        }
+        Ok(())
+    }
+
+    pub(crate) fn change_to<S: Sink>(&mut self, out: &mut S, attr: Attr) -> Result<(), S::Error> {
+        if attr == self.attr {
+            return Ok(());
+        }
+        let mut codes = EMPTY_WINDOW;
+        let len = encode_diff(self.attr, attr, &mut codes);
+        self.attr = attr;
+        self.send_codes(out, &mut codes, len)
+    }
+
+    /// Sends encoded SGR, with a reset spelt out inside a link.
+    #[inline]
+    pub(crate) fn send_codes<S: Sink>(
+        &self,
+        out: &mut S,
+        codes: &mut Window,
+        mut len: usize,
+    ) -> Result<(), S::Error> {
+        if self.in_link && codes[..len].starts_with(RESET.as_bytes()) {
+            out.put_str(RESET_IN_LINK)?;
+            codes.copy_within(RESET.len().., 0);
+            len -= RESET.len();
+        }
+        out.put_codes(codes, len)
+    }
+
+    #[inline]
+    pub(crate) fn close_link<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
+        if !self.in_link {
+            return Ok(());
+        }
+        (self.in_link, self.link) = (false, None);
+        out.put_str(CLOSE_LINK)
+    }
+
+    /// Closes a link, and turns the attribute off.
+    #[inline]
+    pub(crate) fn reset<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
+        self.close_link(out)?;
+        if core::mem::take(&mut self.attr).is_empty() { Ok(()) } else { out.put_str(RESET) }
+    }
+}
+
+/// An attribute that makes `text` look as `wanted` does, and is cheap to reach from `shown`.
+#[inline]
+pub(super) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
+    if text.iter().any(|&byte| byte != b' ') || wanted.style().intersects(MARKS) {
+        return wanted;
+    }
+    shown.without_style(MARKS).with_color(Layer::Bg, wanted.background())
+}
+
+/// What is shown for a character: a picture of it if it is a control character, or else itself.
+pub(super) fn picture(character: char) -> char {
+    match character {
+        '\0'..='\x1f' => char::from_u32(0x2400 + character as u32).unwrap_or('\u{fffd}'),
+        '\x7f' => '␡',
+        '\u{80}'..='\u{9f}' => '\u{fffd}',
+        _ => character,
+    }
+}
