@@ -2,12 +2,12 @@
 
 use alloc::{boxed::Box, string::String};
 use core::fmt::{self, Arguments, Display, Formatter};
-use std::io;
+use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 
 use super::relay::Relay;
 use crate::render::{FmtWriter, Output};
-use crate::terminal::{ColorChoice, Depth};
+use crate::terminal::{ColorChoice, Standard};
 
 /// [`std::print!`], fitted to standard output. See [the macros](crate::print#the-macros).
 #[doc(hidden)]
@@ -49,42 +49,32 @@ macro_rules! __sgr_eprintln {
 
 /// For the macros alone.
 pub fn __print(arguments: Arguments<'_>, end: &str) {
-    static STDOUT: Shared = Shared::new(|choice| choice.depth(&io::stdout()));
-    std::print!("{}", Call::new(&STDOUT, arguments, end));
+    std::print!("{}", Call::new(Standard::Output, arguments, end));
 }
 
 /// For the macros alone.
 pub fn __eprint(arguments: Arguments<'_>, end: &str) {
-    static STDERR: Shared = Shared::new(|choice| choice.depth(&io::stderr()));
-    std::eprint!("{}", Call::new(&STDERR, arguments, end));
+    std::eprint!("{}", Call::new(Standard::Error, arguments, end));
 }
 
-/// What all calls to one stream have in common.
-struct Shared {
-    depth_for: fn(ColorChoice) -> Depth,
-    /// With the choice that its depth came from.
-    relay: Mutex<Option<(Box<Relay>, Option<ColorChoice>)>>,
-}
+/// The relay of each stream, with the choice that its depth came from.
+static RELAYS: [Mutex<Option<Chosen>>; 2] = [const { Mutex::new(None) }; 2];
 
-impl Shared {
-    const fn new(depth_for: fn(ColorChoice) -> Depth) -> Self {
-        Self { depth_for, relay: Mutex::new(None) }
-    }
-}
+type Chosen = (Box<Relay>, Option<ColorChoice>);
 
 /// The text of one call. It is formatted before any lock is taken, since a value may print.
 struct Call {
-    shared: &'static Shared,
+    to: Standard,
     text: String,
 }
 
 impl Call {
-    fn new(shared: &'static Shared, arguments: Arguments<'_>, end: &str) -> Self {
+    fn new(to: Standard, arguments: Arguments<'_>, end: &str) -> Self {
         let mut text = String::with_capacity(256);
         // What a failing value wrote is still printed.
         let _ = fmt::write(&mut text, arguments);
         text.push_str(end);
-        Self { shared, text }
+        Self { to, text }
     }
 }
 
@@ -92,24 +82,35 @@ impl Display for Call {
     // std holds the stream's lock here. Taking ours second cannot deadlock with a caller that
     // holds std's, and keeps the relay's state in the order of the output.
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut guard = self.shared.relay.lock().unwrap_or_else(PoisonError::into_inner);
-        let (relay, known) = guard.get_or_insert_with(|| (Box::new(Relay::new()), None));
+        let mut guard = RELAYS[self.to as usize].lock().unwrap_or_else(PoisonError::into_inner);
+        let (relay, known) = guard.get_or_insert_with(|| (Box::new(Relay::new(true)), None));
         let choice = ColorChoice::global();
         if known.replace(choice) != Some(choice) {
-            relay.set_depth((self.shared.depth_for)(choice));
+            relay.set_depth(self.to.depth());
+            relay.set_links(self.to.has_links());
         }
-        relay.doubt_the_terminal();
         relay.feed(self.text.as_bytes());
         // Nothing flushes at exit, so a stray `ESC]` must not hold back the lines after it.
         if self.text.ends_with('\n') {
             relay.end_input();
         }
-        relay.settle();
+        relay.end_call();
 
-        let output = relay.output();
-        // std panics only if it is told of the error.
-        let _ = FmtWriter(f).send(output);
-        output.clear();
-        Ok(())
+        let sent = FmtWriter(f).send(relay.output());
+        let is_quiet = sent.is_ok() || self.to == Standard::Error || output_is_closed();
+        relay.output().clear();
+        // std has kept the cause, and panics with it if it is told of the error.
+        if is_quiet { Ok(()) } else { sent }
     }
+}
+
+/// Whether the write that has just failed met a closed pipe. A `Formatter` does not say.
+fn output_is_closed() -> bool {
+    let error = if cfg!(unix) {
+        Some(io::Error::last_os_error())
+    } else {
+        // Elsewhere a failed write need not leave its code, so another is tried.
+        io::stdout().write_all(b"\n").err()
+    };
+    error.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }

@@ -15,21 +15,39 @@
 //! ```
 //!
 //! # The macros
-//! Each sends what it prints through a [`Stream`], at the depth that the
+//! Each fits what it prints as a [`Stream`] does, at the depth that the
 //! [global choice](ColorChoice::set_global) gives. That is worked out on first use, and again when
 //! the choice changes.
 //!
 //! - They keep their order with std's macros, and `cargo test` captures them.
-//! - A style opened in one call can be closed in another. A reset is sent even if the style was
-//!   opened elsewhere. A sequence that is still unfinished when a call ends its line is text.
+//! - `print!` and `println!` panic if a write fails, as std's do, except that a closed pipe is
+//!   quiet. To get the error as a value, write to [`Stream::stdout`].
+//! - `eprint!` and `eprintln!` are quiet on any error, since a full log should not stop a program.
 //! - Threads do not mix within a call. A value may print while it is printed: that comes first.
-//! - They never panic, so a closed pipe is quiet, and so is a full disk. To hear of either, write
-//!   to [`Stream::stdout`].
-//! - Escapes in their arguments are obeyed. Make outside text safe with
-//!   [`paint`](crate::Attr::paint), if need be as `Attr::EMPTY.paint(name)`.
+//! - Escapes and line ends in their arguments are obeyed. Print outside text, such as a file name,
+//!   as `Attr::EMPTY.paint(name).one_line()`: see [`one_line`](crate::Painted::one_line).
+//!
+//! # The terminal is shared
+//! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what others have written. So
+//! they send each code as it comes, and a style that one writer opens, any other can close.
+//!
+//! **Law:** at `TrueColor`, however they take turns with each other and with std, the screen is the
+//! one that std alone would give. Below it, each code has its fitted effect.
+//!
+//! - At `Ansi16`, text is [kept readable](crate::Attr::fit) on its background if one call sets both
+//!   colours, as a painted value does. Colours that separate calls set are fitted each alone.
+//! - Below `TrueColor`, or without links, a sequence waits until it is whole, so one writer has to
+//!   write all of it. If it is still unfinished when a macro's call ends its line, it is text.
+//!
+//! # Links
+//! The macros and the `stdout()` and `stderr()` constructors leave links out, and keep their text,
+//! inside GNU screen and when `FORCE_HYPERLINK` is `0`. Any other non-empty value of it turns them
+//! on. A pipe, or anything else at `Plain`, never has any.
 
 mod macros;
+mod refit;
 mod relay;
+mod standard;
 mod stream;
 
 #[doc(hidden)]

@@ -1,10 +1,11 @@
-//! Escape-coded bytes in, the same picture out: the parser, the pen and the renderer joined.
+//! Escape-coded bytes in, the same picture out: the parser, the pen and the rules joined.
 
-use alloc::{string::ToString, vec::Vec};
+use alloc::vec::Vec;
 
-use crate::algebra::{Attr, Color, Style};
-use crate::codes::Sgr;
-use crate::parse::{Chunks, Commands, Pen, Token, link_change, text_ranges};
+use super::refit::{has_moved_ink, refit};
+use crate::algebra::Attr;
+use crate::codes::{EMPTY_WINDOW, Encoder, Sgr};
+use crate::parse::{Chunks, Pen, Token, link_change, text_ranges};
 use crate::render::{Fitter, Terminal};
 use crate::terminal::Depth;
 
@@ -13,22 +14,34 @@ pub(super) struct Relay {
     follower: Follower,
 }
 
-/// Follows the input's pen, and brings the output's to it only where that shows.
 struct Follower {
+    /// Whether others write to the terminal too. If so, each code is sent as it comes, and `pen`
+    /// and `terminal` only say what to turn off at the end. If not, codes are diffed.
+    is_shared: bool,
+    sends_links: bool,
     pen: Pen,
     terminal: Terminal,
     fitter: Fitter,
-    /// Whether the terminal may show something that another writer turned on.
-    is_in_doubt: bool,
+    /// On a shared terminal, what this call's own codes have set.
+    known: Attr,
+    /// Reused for each sequence that is fitted.
+    commands: Vec<Sgr>,
     /// What is ready to be sent.
     out: Vec<u8>,
 }
 
 impl Relay {
-    pub(super) fn new() -> Self {
-        let (pen, terminal, fitter) =
-            (Pen::default(), Terminal::default(), Fitter::new(Depth::TrueColor));
-        let follower = Follower { pen, terminal, fitter, is_in_doubt: false, out: Vec::new() };
+    pub(super) fn new(is_shared: bool) -> Self {
+        let follower = Follower {
+            is_shared,
+            sends_links: true,
+            pen: Pen::default(),
+            terminal: Terminal::default(),
+            fitter: Fitter::new(Depth::TrueColor),
+            known: Attr::EMPTY,
+            commands: Vec::new(),
+            out: Vec::new(),
+        };
         Self { chunks: Chunks::new(), follower }
     }
 
@@ -37,29 +50,62 @@ impl Relay {
     }
 
     pub(super) fn set_depth(&mut self, depth: Depth) {
+        self.forget_what_has_passed();
         if depth == Depth::Plain {
             self.reset();
         }
         self.follower.fitter = Fitter::new(depth);
     }
 
-    /// Until the next reset, a code that turns off what is not on is sent all the same.
-    pub(super) fn doubt_the_terminal(&mut self) {
-        self.follower.is_in_doubt = true;
+    pub(super) fn set_links(&mut self, send: bool) {
+        self.forget_what_has_passed();
+        if !send {
+            let Ok(()) = self.follower.terminal.close_link(&mut self.follower.out);
+        }
+        self.follower.sends_links = send;
+    }
+
+    /// With nothing to fit or leave out, a shared terminal gets just the bytes that std would send.
+    fn passes_all(&self) -> bool {
+        self.follower.is_shared && self.follower.sends_links && self.depth() == Depth::TrueColor
+    }
+
+    /// An unfinished sequence that has gone out must not go again.
+    fn forget_what_has_passed(&mut self) {
+        if self.passes_all() {
+            self.chunks.finish();
+        }
     }
 
     pub(super) fn feed(&mut self, chunk: &[u8]) {
+        let len = self.follower.out.len();
         self.follower.follow(self.chunks.feed(chunk));
+        if self.passes_all() {
+            // It was followed only to know what to turn off at the end.
+            self.follower.out.truncate(len);
+            self.follower.out.extend_from_slice(chunk);
+        }
     }
 
     /// Stops waiting for the rest of a sequence or character.
     pub(super) fn end_input(&mut self) {
-        self.follower.follow(self.chunks.finish());
+        if !self.passes_all() {
+            self.follower.follow(self.chunks.finish());
+        }
     }
 
-    /// Brings the terminal to the attribute that the input last asked for.
+    /// Another writer may come next. A foreground of our own choosing is remembered all the same,
+    /// so that it does not outlast its background.
+    pub(super) fn end_call(&mut self) {
+        let Follower { known, fitter, .. } = &mut self.follower;
+        if !known.is_empty() && !has_moved_ink(*known, fitter) {
+            *known = Attr::EMPTY;
+        }
+    }
+
+    /// Sends the codes that no text has followed yet.
     pub(super) fn settle(&mut self) {
-        self.follower.put(self.follower.pen.attr, b"");
+        self.follower.put(b"");
     }
 
     /// Closes a link and resets the terminal.
@@ -74,11 +120,6 @@ impl Relay {
 }
 
 impl Follower {
-    fn put(&mut self, attr: Attr, bytes: &[u8]) {
-        let Ok(()) = self.terminal.change_to(&mut self.out, self.fitter.fit(attr));
-        self.out.extend_from_slice(bytes);
-    }
-
     fn follow(&mut self, mut bytes: &[u8]) {
         if self.fitter.depth() == Depth::Plain {
             text_ranges(bytes).for_each(|range| self.out.extend_from_slice(&bytes[range]));
@@ -89,56 +130,56 @@ impl Follower {
             let (token, len) = self.pen.read(bytes);
             let (piece, rest) = bytes.split_at(len);
             bytes = rest;
+            if self.is_shared && self.pen.attr != before {
+                self.terminal.attr = self.fitter.fit(self.pen.attr);
+                // A reset or a restore brings back what this call may not have set.
+                if token == Token::Control {
+                    self.known = Attr::EMPTY;
+                }
+            }
             match token {
-                Token::Text => self.put(self.pen.attr, piece),
-                Token::Control => self.pass(piece),
-                Token::Sgr if self.is_in_doubt => self.pass_idle_off_codes(before, piece),
+                Token::Text => self.put(piece),
+                Token::Control => self.put_control(piece),
+                Token::Sgr if self.is_shared => self.put_fitted(piece),
                 Token::Sgr | Token::Broken => {}
             }
         }
     }
 
+    fn put(&mut self, bytes: &[u8]) {
+        if !self.is_shared {
+            let Ok(()) = self.terminal.change_to(&mut self.out, self.fitter.fit(self.pen.attr));
+        }
+        self.out.extend_from_slice(bytes);
+    }
+
     /// A sequence that changes the attribute is sent under the one that it leaves, which is right
     /// whether or not the terminal knows it. So is any that may use it: `ESC[K` paints with it.
-    fn pass(&mut self, control: &[u8]) {
-        let control: &[u8] = match control {
-            b"\x1b[1C" => b"\x1b[C",
-            b"\x1b[1D" => b"\x1b[D",
-            _ => control,
-        };
-        if ignores_the_attribute(control) {
-            self.out.extend_from_slice(control);
-        } else {
-            self.put(self.pen.attr, control);
+    fn put_control(&mut self, control: &[u8]) {
+        match control {
+            [_, b']', b'8', b';', ..] if !self.sends_links => return,
+            b"\x1b[1C" => self.put(b"\x1b[C"),
+            b"\x1b[1D" => self.out.extend_from_slice(b"\x1b[D"),
+            _ if ignores_the_attribute(control) => self.out.extend_from_slice(control),
+            _ => self.put(control),
         }
         if let Some((_, url)) = link_change(control) {
             self.terminal.in_link = !url.is_empty();
         }
     }
 
-    fn pass_idle_off_codes(&mut self, mut attr: Attr, sequence: &[u8]) {
-        for command in Commands::new(&sequence[2..]) {
-            let is_idle = attr.apply(command) == attr;
-            if self.is_in_doubt && is_idle && turns_off(command, self.fitter.depth()) {
-                if command == Sgr::Reset {
-                    // From any attribute, the diff to the empty one is a reset.
-                    self.terminal.attr += Style::BOLD;
-                    self.put(Attr::EMPTY, b"");
-                    self.is_in_doubt = false;
-                } else {
-                    self.put(attr, command.to_string().as_bytes());
-                }
-            }
-            attr = attr.apply(command);
+    fn put_fitted(&mut self, sequence: &[u8]) {
+        if self.fitter.depth() == Depth::TrueColor {
+            return self.out.extend_from_slice(sequence);
+        }
+        refit(sequence, &mut self.known, &mut self.fitter, &mut self.commands);
+        let (mut commands, mut codes) = (&self.commands[..], EMPTY_WINDOW);
+        while !commands.is_empty() {
+            let (len, rest) = Encoder::new(&mut codes).first_sequence(commands);
+            let Ok(()) = self.terminal.send_codes(&mut self.out, &mut codes, len);
+            commands = rest;
         }
     }
-}
-
-/// Whether the command does nothing but turn off something that the depth has.
-fn turns_off(command: Sgr, depth: Depth) -> bool {
-    let colors = Attr::fg(Color::RED).on(Color::RED) + Attr::underline_color(Color::RED);
-    let all = colors.with(Style::all()).fit(depth);
-    Attr::EMPTY.apply(command).is_empty() && all.apply(command) != all
 }
 
 /// Shifts and character sets, titles and links, hiding the cursor, and moves that cannot scroll.

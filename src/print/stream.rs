@@ -2,10 +2,10 @@
 
 use alloc::{boxed::Box, string::String, vec::Vec};
 use core::{fmt, mem};
-use std::io::{self, ErrorKind, Stderr, Stdout, Write};
+use std::io::{self, ErrorKind, Write};
 
 use super::relay::Relay;
-use crate::terminal::{ColorChoice, Depth};
+use crate::terminal::{Depth, Standard};
 
 /// A long write is taken in pieces of this size, so that little output waits at a time.
 const PIECE: usize = 64 * 1024;
@@ -28,22 +28,29 @@ const PIECE: usize = 64 * 1024;
 ///
 /// - Text goes as it came, whether or not it is UTF-8. So do links and other sequences, except at
 ///   [`Depth::Plain`]. SGR codes that an [`Attr`](crate::Attr) does not hold are left out.
-/// - The input is trusted. Make outside text safe with [`paint`](crate::Attr::paint).
+/// - The input is trusted. Print outside text as `attr.paint(name).one_line()`: see
+///   [`one_line`](crate::Painted::one_line).
 /// - Each write goes on to the writer at once, but for an unfinished sequence or character, and
 ///   for codes that no text has followed yet. `flush` sends those codes.
 /// - The terminal is left reset by [`finish`](Self::finish), and as far as possible on drop.
 ///
+/// A stream that is made by [`new`](Self::new) takes the terminal to be its own. Where others write
+/// to it too, use [`Stream::stdout`] or [`Stream::stderr`].
+///
 /// # Errors
-/// If the writer fails, what it did not take is kept, and the next call returns the error and
-/// takes nothing. So a call can be tried again, and no byte is lost or sent twice. Call `flush` or
-/// `finish` to hear of the last write.
+/// `write_all` and `write!` return an error in the call that met it. As with any writer, a part of
+/// their bytes may then have been taken, so they are not to be tried again.
+///
+/// `write` can be tried again, and loses no byte and sends none twice. What the writer did not take
+/// is kept, and the next call returns the error and takes nothing. Call `flush` or `finish` to hear
+/// of the last one.
 pub struct Stream<W: Write> {
     relay: Box<Relay>,
     /// `None` once `finish` has taken it, or it has panicked.
     writer: Option<W>,
     unreported: Option<io::Error>,
-    /// Whether others write to the same terminal between calls.
-    is_shared: bool,
+    /// Which stream the writer is, if it is one that the process shares.
+    standard: Option<Standard>,
     /// Reused by `write_fmt`.
     formatted: String,
 }
@@ -52,19 +59,29 @@ impl<W: Write> Stream<W> {
     /// A stream at [`Depth::TrueColor`], for a terminal that shows no attribute yet.
     #[must_use]
     pub fn new(writer: W) -> Self {
-        Self {
-            relay: Box::new(Relay::new()),
-            writer: Some(writer),
-            unreported: None,
-            is_shared: false,
-            formatted: String::new(),
-        }
+        Self::with(writer, None)
+    }
+
+    pub(super) fn standard(writer: W, standard: Standard) -> Self {
+        Self::with(writer, Some(standard)).depth(standard.depth()).links(standard.has_links())
+    }
+
+    fn with(writer: W, standard: Option<Standard>) -> Self {
+        let relay = Box::new(Relay::new(standard.is_some()));
+        Self { relay, writer: Some(writer), unreported: None, standard, formatted: String::new() }
     }
 
     /// Sets the depth that attributes are fitted to.
     #[must_use]
     pub fn depth(mut self, depth: Depth) -> Self {
         self.relay.set_depth(depth);
+        self
+    }
+
+    /// Whether links are sent. They are by default. Without them, their text stays.
+    #[must_use]
+    pub fn links(mut self, send: bool) -> Self {
+        self.relay.set_links(send);
         self
     }
 
@@ -117,48 +134,29 @@ fn writer_panicked() -> io::Error {
     io::Error::other("the stream's writer panicked in an earlier call")
 }
 
-impl<W: Write + io::IsTerminal> Stream<W> {
-    fn standard(writer: W) -> Self {
-        let depth = ColorChoice::global().depth(&writer);
-        let mut stream = Self::new(writer).depth(depth);
-        stream.is_shared = true;
-        stream
-    }
-}
-
-impl Stream<Stdout> {
-    /// A stream for standard output, at the depth that the [global choice](ColorChoice::set_global)
-    /// gives. No code waits between writes, so it can take turns with `println!`.
-    #[must_use]
-    pub fn stdout() -> Self {
-        Self::standard(io::stdout())
-    }
-}
-
-impl Stream<Stderr> {
-    /// [`Stream::stdout`] for standard error, which has a depth of its own.
-    #[must_use]
-    pub fn stderr() -> Self {
-        Self::standard(io::stderr())
-    }
-}
-
 impl<W: Write> Write for Stream<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let _turn = self.standard.map(Standard::lock);
         self.catch_up()?;
         let mut taken = 0;
         for piece in bytes.chunks(PIECE) {
             self.relay.feed(piece);
             taken += piece.len();
-            if self.is_shared && taken == bytes.len() {
-                self.relay.settle();
-            }
-            self.unreported = self.send_then(|_| Ok(())).err();
+            // After a short write, std keeps the rest of a line, and would fail on it unheard.
+            let flushes = self.standard.is_some() && piece.ends_with(b"\n");
+            self.unreported =
+                self.send_then(|out| if flushes { out.flush() } else { Ok(()) }).err();
             if self.unreported.is_some() {
                 break;
             }
         }
+        self.relay.end_call();
         Ok(taken)
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        // Only an error keeps `write` from taking everything.
+        self.write(bytes).and_then(|_| self.unreported.take().map_or(Ok(()), Err))
     }
 
     /// One `write!` is one write, so that threads do not mix within it.

@@ -15,6 +15,7 @@ use crate::text::Link;
 pub(super) struct Brush<'a, S> {
     pub(super) attr: Attr,
     pub(super) link: Option<&'a Link>,
+    pub(super) one_line: bool,
     terminal: Terminal,
     out: &'a mut S,
 }
@@ -26,18 +27,18 @@ impl<'a, S: Sink> Brush<'a, S> {
         out: &'a mut S,
         draw: impl FnOnce(&mut Self) -> Result<(), S::Error>,
     ) -> Result<(), S::Error> {
-        let mut brush = Self { attr: Attr::EMPTY, link: None, terminal: Terminal::default(), out };
+        let terminal = Terminal::default();
+        let mut brush = Self { attr: Attr::EMPTY, link: None, one_line: false, terminal, out };
         draw(&mut brush).and(brush.terminal.reset(brush.out))
     }
 
     #[inline]
     pub(super) fn put(&mut self, text: &str) -> Result<(), S::Error> {
-        let Self { attr, link, ref mut terminal, ref mut out } = *self;
-        if link.is_some()
-            || terminal.in_link
-            || !Scan::STRICT.check::<false>(text.as_bytes(), &mut [])
-        {
-            return terminal.span(*out, Options::default(), (attr, link), text);
+        let Self { attr, link, one_line, ref mut terminal, ref mut out } = *self;
+        let needs_more = link.is_some() | terminal.in_link | one_line;
+        if needs_more || !Scan::STRICT.check::<false>(text.as_bytes(), &mut []) {
+            let options = Options { one_line, ..Options::default() };
+            return terminal.span(*out, options, (attr, link), text);
         }
         if terminal.attr.is_empty()
             && let Some(opening) = common_opening(attr)

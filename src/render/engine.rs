@@ -10,7 +10,7 @@ use super::scan::Scan;
 use crate::algebra::Attr;
 use crate::codes::Common;
 use crate::codes::seq::RESET;
-use crate::terminal::Depth;
+use crate::terminal::{Depth, Standard};
 use crate::text::{Link, Span};
 
 pub(super) struct Engine<W> {
@@ -21,7 +21,9 @@ pub(super) struct Engine<W> {
     terminal: Terminal,
     /// Whether any link was ever sent.
     has_linked: bool,
+    pub(super) sends_links: bool,
     pub(super) options: Options,
+    pub(super) standard: Option<Standard>,
     pub(super) fitter: Fitter,
     pub(super) buffer: Buffer<W>,
 }
@@ -34,7 +36,9 @@ impl<W: Output> Engine<W> {
             shown: Common::EMPTY,
             terminal: Terminal::default(),
             has_linked: false,
+            sends_links: true,
             options: Options::default(),
+            standard: None,
             fitter: Fitter::new(Depth::TrueColor),
             buffer: Buffer::new(writer),
         }
@@ -71,6 +75,7 @@ impl<W: Output> Engine<W> {
         &mut self,
         spans: impl IntoIterator<Item = (Span<'a>, Option<&'a Link>)>,
     ) -> Result<(), W::Error> {
+        let _turn = self.standard.map(Standard::lock);
         spans.into_iter().try_for_each(|(span, link)| self.span(span.attr, link, &span.text))?;
         self.send_lines()
     }
@@ -84,7 +89,7 @@ impl<W: Output> Engine<W> {
         text: &str,
     ) -> Result<(), W::Error> {
         let (fitted, options) = (self.fitter.fit(attr), self.options);
-        let link = link.filter(|_| self.fitter.depth() != Depth::Plain);
+        let link = link.filter(|_| self.sends_links && self.fitter.depth() != Depth::Plain);
         // Fitting may be all that stood in the way.
         if link.is_none()
             && fitted != attr
@@ -99,7 +104,7 @@ impl<W: Output> Engine<W> {
     /// Brings the terminal to `attr`, and sends `bytes` unchecked.
     #[cold]
     pub(super) fn trusted(&mut self, attr: Attr, bytes: &[u8]) -> Result<(), W::Error> {
-        let attr = self.fitter.fit(attr);
+        let (_turn, attr) = (self.standard.map(Standard::lock), self.fitter.fit(attr));
         self.by_the_rules(|terminal, out| {
             terminal.close_link(out)?;
             terminal.change_to(out, attr)?;

@@ -16,6 +16,7 @@ pub struct Painted<T> {
     /// Already fitted to `depth`.
     attr: Attr,
     depth: Depth,
+    one_line: bool,
     value: T,
 }
 
@@ -44,13 +45,15 @@ impl Attr {
     /// ```
     ///
     /// What the value prints is text, as for a [`Renderer`](crate::Renderer): an escape in it is
-    /// shown, not sent. For a value that is already coloured, use [`nest`](Self::nest).
+    /// shown, not sent. For a value that is already coloured, use [`nest`](Self::nest). Tab, `\r`
+    /// and `\n` do pass, so a name from outside can hide or forge a line: give it
+    /// [`one_line`](Painted::one_line).
     ///
     /// The codes are always written. This crate's `print::println!` fits them to the terminal, and
     /// leaves them out in a pipe.
     #[inline]
     pub const fn paint<T>(self, value: T) -> Painted<T> {
-        Painted { attr: self, depth: Depth::TrueColor, value }
+        Painted { attr: self, depth: Depth::TrueColor, one_line: false, value }
     }
 }
 
@@ -58,6 +61,20 @@ impl<T> Painted<T> {
     /// Prints [fitted](Attr::fit) to a depth.
     pub fn depth(self, depth: Depth) -> Self {
         Self { attr: self.attr.fit(depth), depth: self.depth.min(depth), ..self }
+    }
+
+    /// Keeps outside text, such as a file name, from hiding, forging or reordering a line.
+    ///
+    /// `\r`, `\n` and tab are shown as `␍`, `␊` and `␉`. U+2028, U+2029 and the bidi embeddings,
+    /// overrides and isolates are shown as `�`. Joiners and direction marks stay, since ordinary
+    /// text needs them.
+    ///
+    /// ```
+    /// let name = sgr_algebra::Attr::EMPTY.paint("keys.db\rtmp.log").one_line();
+    /// assert_eq!(name.to_string(), "keys.db␍tmp.log");
+    /// ```
+    pub fn one_line(self) -> Self {
+        Self { one_line: true, ..self }
     }
 
     /// Prints as a link too, except at [`Depth::Plain`].
@@ -79,12 +96,21 @@ impl<T> Linked<T> {
     pub fn depth(self, depth: Depth) -> Self {
         Self { painted: self.painted.depth(depth), ..self }
     }
+
+    /// See [`Painted::one_line`].
+    pub fn one_line(self) -> Self {
+        Self { painted: self.painted.one_line(), ..self }
+    }
+
+    fn shown_link(&self) -> Option<&Link> {
+        (self.painted.depth != Depth::Plain).then_some(&self.link)
+    }
 }
 
-/// Painted values are equal if their values and their fitted attributes are.
+/// Painted values are equal if their values, their fitted attributes and `one_line` are.
 impl<T: PartialEq> PartialEq for Painted<T> {
     fn eq(&self, other: &Self) -> bool {
-        (self.attr, &self.value) == (other.attr, &other.value)
+        (self.attr, self.one_line, &self.value) == (other.attr, other.one_line, &other.value)
     }
 }
 
@@ -92,16 +118,35 @@ impl<T: Eq> Eq for Painted<T> {}
 
 impl<T: Hash> Hash for Painted<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.attr, &self.value).hash(state);
+        (self.attr, self.one_line, &self.value).hash(state);
     }
 }
 
-/// Prints as one of a value's formatting traits does, so that all of them share one way through.
-struct Via<F>(F);
+/// Prints a value by one of its formatting traits, so that all of them share one way through.
+struct Via<'a, T, F>(&'a T, F);
 
-impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Via<F> {
+impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.0(f)
+        self.1(self.0, f)
+    }
+}
+
+impl<T> Painted<T> {
+    #[inline]
+    fn print(
+        &self,
+        f: &mut Formatter<'_>,
+        link: Option<&Link>,
+        format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
+    ) -> fmt::Result {
+        let (spec, value) = (FormatSpec::of(f), Via(&self.value, format));
+        Brush::with(f, |brush| {
+            (brush.attr, brush.link, brush.one_line) = (self.attr, link, self.one_line);
+            match spec {
+                None => fmt::write(brush, format_args!("{value}")),
+                Some(spec) => spec.write(brush, &value),
+            }
+        })
     }
 }
 
@@ -109,16 +154,13 @@ macro_rules! forward {
     ($($trait:ident)*) => {$(
         impl<T: fmt::$trait> fmt::$trait for Painted<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                let value = Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(&self.value, f));
-                paint(f, self.attr, None, value)
+                self.print(f, None, fmt::$trait::fmt)
             }
         }
 
         impl<T: fmt::$trait> fmt::$trait for Linked<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                let Painted { attr, depth, value } = &self.painted;
-                let value = Via(|f: &mut Formatter<'_>| fmt::$trait::fmt(value, f));
-                paint(f, *attr, (*depth != Depth::Plain).then_some(&self.link), value)
+                self.painted.print(f, self.shown_link(), fmt::$trait::fmt)
             }
         }
     )*};
@@ -128,23 +170,6 @@ forward!(Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp Pointer)
 
 impl Display for Span<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        paint(f, self.attr, None, &*self.text)
+        self.attr.paint(&*self.text).fmt(f)
     }
-}
-
-#[inline]
-fn paint(
-    f: &mut Formatter<'_>,
-    attr: Attr,
-    link: Option<&Link>,
-    value: impl Display,
-) -> fmt::Result {
-    let spec = FormatSpec::of(f);
-    Brush::with(f, |brush| {
-        (brush.attr, brush.link) = (attr, link);
-        match spec {
-            None => fmt::write(brush, format_args!("{value}")),
-            Some(spec) => spec.write(brush, &value),
-        }
-    })
 }

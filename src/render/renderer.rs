@@ -9,7 +9,7 @@ use super::fitter::Fitter;
 use super::output::Output;
 use super::rules::Terminal;
 use crate::algebra::Attr;
-use crate::terminal::Depth;
+use crate::terminal::{Depth, Standard};
 use crate::text::{Span, Text};
 
 /// Writes spans, sending only the codes that change from one to the next.
@@ -55,6 +55,13 @@ impl<W: Output> Renderer<W> {
         Self { engine: Engine::new(writer) }
     }
 
+    #[cfg(feature = "std")]
+    pub(crate) fn standard(writer: W, standard: Standard) -> Self {
+        let mut renderer = Self::new(writer).depth(standard.depth()).links(standard.has_links());
+        (renderer.engine.standard, renderer.engine.buffer.whole_lines) = (Some(standard), true);
+        renderer
+    }
+
     /// [Fits](Attr::fit) every attribute before it is diffed.
     #[must_use]
     #[inline(always)]
@@ -95,6 +102,14 @@ impl<W: Output> Renderer<W> {
         self
     }
 
+    /// Whether links are sent. They are by default. Without them, their text stays.
+    #[must_use]
+    #[inline(always)]
+    pub fn links(mut self, send: bool) -> Self {
+        self.engine.sends_links = send;
+        self
+    }
+
     /// Writes one span.
     #[inline(always)]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
@@ -120,6 +135,7 @@ impl<W: Output> Renderer<W> {
     /// not be painted already. Under [`skip_invisible`](Self::skip_invisible), padding is a span of
     /// its own. If the value's `Display` fails, that is an error too.
     pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
+        let _turn = self.engine.standard.map(Standard::lock);
         let mut pieces = Pieces { renderer: self, attr, result: Ok(()) };
         let printed = write!(pieces, "{value}");
         pieces.result.and(printed.map_err(W::error_of_value))
@@ -148,6 +164,7 @@ impl<W: Output> Renderer<W> {
     /// A link is diffed like an attribute: it is sent only on a change, is closed at a line's end
     /// and on [`finish`](Self::finish), and is never sent at [`Depth::Plain`].
     pub fn write_text(&mut self, text: &Text) -> Result<(), W::Error> {
+        let _turn = self.engine.standard.map(Standard::lock);
         if !text.has_links() {
             return self.write_spans(text);
         }
@@ -224,39 +241,6 @@ impl<W: Output> Write for Pieces<'_, W> {
             self.result = self.renderer.write(self.attr, text);
         }
         self.result.as_ref().copied().map_err(|_| fmt::Error)
-    }
-}
-
-#[cfg(feature = "std")]
-impl<W: std::io::Write + std::io::IsTerminal> Renderer<W> {
-    fn standard(writer: W) -> Self {
-        let depth = crate::terminal::ColorChoice::global().depth(&writer);
-        let mut renderer = Self::new(writer).depth(depth);
-        renderer.engine.buffer.whole_lines = true;
-        renderer
-    }
-}
-
-#[cfg(feature = "std")]
-impl Renderer<std::io::Stdout> {
-    /// A renderer for standard output, at the depth that the
-    /// [global choice](crate::print::ColorChoice::set_global) gives: by default, the one
-    /// [detected](Depth::detect).
-    ///
-    /// It sends each whole line at once, so its lines keep their order with `println!` and are not
-    /// lost on `process::exit`. After a prompt, call [`reset`](Self::reset).
-    #[must_use]
-    pub fn stdout() -> Self {
-        Self::standard(std::io::stdout())
-    }
-}
-
-#[cfg(feature = "std")]
-impl Renderer<std::io::Stderr> {
-    /// [`Renderer::stdout`] for standard error, which has a depth of its own.
-    #[must_use]
-    pub fn stderr() -> Self {
-        Self::standard(std::io::stderr())
     }
 }
 

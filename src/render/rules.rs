@@ -28,6 +28,7 @@ pub(crate) trait Sink {
 pub(super) struct Options {
     pub(super) carry_across_lines: bool,
     pub(super) skip_invisible: bool,
+    pub(super) one_line: bool,
 }
 
 /// What a terminal shows, once it has all that was sent.
@@ -54,8 +55,13 @@ impl Terminal {
         let scan = Scan { carries: carried == attr && link.is_none() };
         let mut utf8 = [0; 4];
         while let Some(first) = text.chars().next() {
-            let (mut attr, link, piece, len) = match scan.clean_len(text.as_bytes()) {
-                0 if matches!(first, '\n' | '\r') => (carried, None, &text[..1], 1),
+            let clean_len = match options.one_line {
+                true => text.find(|c| picture(c) != c).unwrap_or(text.len()),
+                false => scan.clean_len(text.as_bytes()),
+            };
+            let ends_line = matches!(first, '\n' | '\r') && !options.one_line;
+            let (mut attr, link, piece, len) = match clean_len {
+                0 if ends_line => (carried, None, &text[..1], 1),
                 0 => (attr, link, &*picture(first).encode_utf8(&mut utf8), first.len_utf8()),
                 len => (attr, link, &text[..len], len),
             };
@@ -128,12 +134,13 @@ pub(super) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
     shown.without_style(MARKS).with_color(Layer::Bg, wanted.background())
 }
 
-/// What is shown for a character: a picture of it if it is a control character, or else itself.
+/// What is shown for a character that may not be sent, or else the character itself. Tab, line
+/// ends and those past U+009F come here only under `one_line`.
 pub(super) fn picture(character: char) -> char {
     match character {
         '\0'..='\x1f' => char::from_u32(0x2400 + character as u32).unwrap_or('\u{fffd}'),
         '\x7f' => '␡',
-        '\u{80}'..='\u{9f}' => '\u{fffd}',
+        '\u{80}'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '\u{fffd}',
         _ => character,
     }
 }

@@ -50,12 +50,23 @@ impl ColorChoice {
     }
 
     /// Sets the choice for the [printing macros](crate::print), and for every `stdout()` and
-    /// `stderr()` constructor that is called afterwards. Nothing else reads it.
+    /// `stderr()` constructor that is called afterwards. Nothing else obeys it.
     pub fn set_global(self) {
         GLOBAL.store(self as u8, Ordering::Relaxed);
     }
 
-    pub(crate) fn global() -> Self {
+    /// The choice that was last [set](Self::set_global), or else `Auto`. With it a program can pick
+    /// its own colours for the depth in force.
+    ///
+    /// ```
+    /// use sgr_algebra::Depth;
+    /// use sgr_algebra::print::ColorChoice;
+    ///
+    /// ColorChoice::Never.set_global();
+    /// assert_eq!(ColorChoice::global().depth(&std::io::stdout()), Depth::Plain);
+    /// ```
+    #[must_use]
+    pub fn global() -> Self {
         Self::ALL[usize::from(GLOBAL.load(Ordering::Relaxed))]
     }
 }

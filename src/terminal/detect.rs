@@ -27,8 +27,8 @@ impl Depth {
     /// 7. A `TERM` that holds `256color`: `Ansi256`.
     /// 8. Otherwise `Ansi16`.
     ///
-    /// A program is inside GNU screen if `TMUX` is not set, and either `STY` is, or `TERM` starts
-    /// with `screen` and `TERM_PROGRAM` is not `tmux`.
+    /// A program is inside GNU screen if `STY` is set. It also is if `TERM` starts with `screen`,
+    /// `TMUX` is not set, and `TERM_PROGRAM` is not `tmux`.
     ///
     /// ```
     /// use sgr_algebra::Depth;
@@ -39,6 +39,11 @@ impl Depth {
     /// ```
     #[must_use]
     pub fn from_env(is_terminal: bool, mut var: impl FnMut(&str) -> Option<String>) -> Self {
+        Self::by_the_rules(is_terminal, &mut var)
+    }
+
+    /// It is not generic, so that a program holds it once.
+    fn by_the_rules(is_terminal: bool, var: &mut dyn FnMut(&str) -> Option<String>) -> Self {
         let in_windows_terminal = var("WT_SESSION").is_some();
         let mut value = |name: &str| var(name).unwrap_or_default();
         let (force, term) = (value("FORCE_COLOR"), value("TERM"));
@@ -48,8 +53,7 @@ impl Depth {
             || in_windows_terminal
             || names_true_color(&term);
         // screen inherits the outer terminal's variables, but runs `38;2`'s arguments as codes.
-        let term_is_screens = term.starts_with("screen") && value("TERM_PROGRAM") != "tmux";
-        let in_screen = value("TMUX").is_empty() && (term_is_screens || !value("STY").is_empty());
+        let in_screen = is_in_screen(&mut value);
 
         match &*force {
             "0" | "false" => Self::Plain,
@@ -68,7 +72,7 @@ impl Depth {
     /// [`Depth::from_env`] for a real stream and this process's environment. Nothing is cached.
     ///
     /// On Windows it also switches the console's virtual-terminal processing on, and a console
-    /// with no `TERM` then has `TrueColor`. That has not been tested on Windows.
+    /// with no `TERM` then has `TrueColor`. That was run under Wine, and not on Windows itself.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth};
@@ -85,21 +89,33 @@ impl Depth {
     /// [`Depth::from_env`], once a Windows console has been switched over.
     #[cfg(feature = "std")]
     pub(super) fn detect_with(is_terminal: bool, var: impl Fn(&str) -> Option<String>) -> Self {
+        // Under mintty the switch fails and is not needed; there, `TERM` is set.
         #[cfg(windows)]
-        if is_terminal && var("TERM").is_none() {
-            // The switch fails on an old console, but also when only the other stream is
-            // redirected. Windows Terminal's variable tells those apart.
-            let is_on = anstyle_query::windows::enable_ansi_colors() == Some(true);
-            let term = is_on.then(|| String::from("truecolor"));
-            let is_terminal = is_on || var("WT_SESSION").is_some();
-            let var = |name: &str| if name == "TERM" { term.clone() } else { var(name) };
-            return Self::from_env(is_terminal, var);
-        } else if is_terminal {
-            // It fails under mintty, which needs no switch.
-            let _ = anstyle_query::windows::enable_ansi_colors();
+        if is_terminal {
+            let is_on = switch_console_on();
+            if var("TERM").is_none() {
+                let term = |name: &str| (name == "TERM").then(|| String::from("truecolor"));
+                return Self::from_env(is_on, |name| term(name).or_else(|| var(name)));
+            }
         }
         Self::from_env(is_terminal, var)
     }
+}
+
+/// Whether the console now obeys escapes. Each stream is tried, since either may be redirected.
+#[cfg(all(feature = "std", windows))]
+fn switch_console_on() -> bool {
+    use winapi_util::console::Console;
+
+    let results = [Console::stdout(), Console::stderr()]
+        .map(|console| console?.set_virtual_terminal_processing(true));
+    results.iter().any(Result::is_ok)
+}
+
+/// tmux also calls itself `screen`. With both `STY` and `TMUX`, either may be the inner one.
+pub(super) fn is_in_screen(value: &mut dyn FnMut(&str) -> String) -> bool {
+    let in_tmux = !value("TMUX").is_empty() || value("TERM_PROGRAM") == "tmux";
+    !value("STY").is_empty() || (value("TERM").starts_with("screen") && !in_tmux)
 }
 
 #[cfg(feature = "std")]

@@ -7,7 +7,21 @@ mod depth;
 mod detect;
 mod downgrade;
 mod fit;
+#[cfg(feature = "std")]
+mod standard;
 
 #[cfg(feature = "std")]
 pub use choice::ColorChoice;
 pub use depth::Depth;
+#[cfg(feature = "std")]
+pub(crate) use standard::Standard;
+
+/// Without `std` there is no standard stream, and so nothing to lock.
+#[cfg(not(feature = "std"))]
+#[derive(Clone, Copy)]
+pub(crate) enum Standard {}
+
+#[cfg(not(feature = "std"))]
+impl Standard {
+    pub(crate) fn lock(self) {}
+}

@@ -72,7 +72,8 @@ fn gnu_screen_gets_no_true_color() {
         ("TERM=screen STY=1.x TERM_PROGRAM=tmux COLORTERM=truecolor", Ansi256),
         ("TERM=screen STY=1.x", Ansi16),
         ("TERM=screen STY=1.x FORCE_COLOR=3", TrueColor),
-        ("TERM=screen STY=1.x TMUX=/s,1,0 COLORTERM=truecolor", TrueColor),
+        ("TERM=screen STY=1.x TMUX=/s,1,0 COLORTERM=truecolor", Ansi256),
+        ("TERM=screen TMUX=/s,1,0 COLORTERM=truecolor", TrueColor),
         ("TERM=screen TERM_PROGRAM=tmux COLORTERM=truecolor", TrueColor),
     ] {
         assert_eq!(depth(true, environment), expected, "{environment}");

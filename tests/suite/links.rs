@@ -63,6 +63,31 @@ fn any_file_name_makes_an_absolute_url() {
 }
 
 #[test]
+#[cfg(windows)]
+fn a_drive_and_a_share_make_absolute_urls() {
+    for (path, url) in [
+        (r"C:\a b\#1.rs", "file:///C:/a%20b/%231.rs"),
+        (r"\\?\C:\café\", "file:///C:/caf%C3%A9/"),
+        (r"C:/a/./b", "file:///C:/a/b"),
+        (r"\\box\my share\a", "file://box/my%20share/a"),
+    ] {
+        assert_eq!(Link::file(path).unwrap().url(), url);
+    }
+    assert_eq!(Link::file("a"), Link::file(env::current_dir().unwrap().join("a")));
+    assert_eq!(Link::file(""), Err(LinkError::Empty));
+}
+
+#[test]
+fn a_renderer_without_links_keeps_their_text() {
+    let plain = text(&[("red", "a\nb"), ("bold", "c")]);
+    assert_eq!(written(renderer().links(false), &plain.link(&link("x:a"))), render(&plain));
+
+    let (mut out, linked) = (renderer(), Text::from("a").link(&link("x:a")));
+    out.write_text(&linked).unwrap();
+    assert_eq!(written(out.links(false), &linked), coded("<x:a>a<>a"));
+}
+
+#[test]
 fn a_link_that_was_read_is_on_each_row_with_its_id() {
     let rows = Text::from_ansi("\x1b]8;id=7;file:///n\x1b\\to do\x1b]8;;\x1b\\").wrap(3);
     let expected =

@@ -6,7 +6,6 @@ mod child;
 #[path = "../support/emulator.rs"]
 mod emulator;
 mod helpers;
-#[cfg(unix)]
 mod terminal;
 
 mod adapters;
@@ -31,11 +30,11 @@ mod paint;
 mod parse;
 mod parts;
 mod patch;
-#[cfg(unix)]
 mod printing;
 mod recordings;
 mod relay;
 mod render;
+mod shared_terminal;
 #[cfg(unix)]
 mod status;
 mod storage;
@@ -44,4 +43,6 @@ mod stream;
 mod text_form;
 mod tmux;
 mod wrap;
+#[cfg(target_os = "linux")]
+mod write_errors;
 mod writers;

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use proptest::prelude::*;
-use sgr_algebra::{Attr, Color, Depth, Span, Style, render, strip};
+use sgr_algebra::{Attr, Color, Depth, Link, Span, Style, render, strip};
 
 use crate::helpers::{attr, seeded, text};
 
@@ -65,6 +65,30 @@ fn painted_values_are_equal_if_they_print_alike() {
     assert_eq!((plain, state.hash_one(plain)), (faded, state.hash_one(faded)));
     assert!(plain != attr("red").paint(1) && plain != Attr::EMPTY.paint(2));
     assert_ne!(state.hash_one(plain), state.hash_one(Attr::EMPTY.paint(2)));
+}
+
+#[test]
+fn one_line_shows_what_could_hide_forge_or_reorder_a_line() {
+    let shown = |name: &str| Attr::EMPTY.paint(name).one_line().to_string();
+    assert_eq!(shown("keys.db\rtmp.log"), "keys.db␍tmp.log");
+    assert_eq!(shown("a\r\n\tb\x1b\x0b\u{85}°"), "a␍␊␉b␛␋�°");
+    for c in ('\u{2028}'..='\u{202e}').chain('\u{2066}'..='\u{2069}') {
+        assert_eq!(shown(&format!("photo{c}gpj.sh")), "photo�gpj.sh");
+        assert_eq!(Attr::EMPTY.paint(c).to_string(), c.to_string());
+    }
+    let needed = "👩\u{200d}👧\u{200c}\u{200e}\u{200f}\u{61c}\u{2027}\u{202f}\u{2065}";
+    assert_eq!(shown(needed), needed);
+}
+
+#[test]
+fn one_line_keeps_flags_depth_and_link() {
+    let (name, link) = (attr("#ff0000").paint("a\nb"), Link::new("x:y").unwrap());
+    assert_eq!(format!("{:->4}", name.one_line().depth(Depth::Ansi16)), "\x1b[91m-a␊b\x1b[m");
+    assert_eq!(format!("{:#?}", Attr::EMPTY.paint([1]).one_line()), "[␊    1,␊]");
+    for linked in [name.one_line().link(&link), name.link(&link).one_line()] {
+        assert_eq!(linked.to_string(), attr("#ff0000").paint("a␊b").link(&link).to_string());
+    }
+    assert_ne!(name, name.one_line());
 }
 
 #[test]

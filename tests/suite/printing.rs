@@ -6,7 +6,7 @@ use std::process::{self, Command};
 use std::{env, thread};
 
 use sgr_algebra::print::{ColorChoice, Stream, eprint, eprintln, print, println};
-use sgr_algebra::{Attr, Color, ParseErrorKind, Renderer, strip};
+use sgr_algebra::{Attr, Color, Link, ParseErrorKind, Renderer, Text, strip};
 
 use crate::child::{START, child};
 use crate::emulator::Screen;
@@ -16,14 +16,14 @@ use crate::terminal::Running;
 
 const RED: Attr = Attr::fg(Color::RED);
 
-fn start(device: Device, command: Command) -> Running {
+pub fn start(device: Device, command: Command) -> Running {
     let mut running = Running::on(device, command);
     running.read_through(START);
     running.read_through("\n");
     running
 }
 
-fn output(device: Device, environment: &str, program: fn()) -> String {
+pub fn output(device: Device, environment: &str, program: fn()) -> String {
     let mut command = child(program);
     command.envs(environment.split(' ').filter_map(|pair| pair.split_once('=')));
     let (output, code) = start(device, command).finish();
@@ -40,7 +40,8 @@ fn assert_prints(expected: &str, program: fn()) {
 
 #[test]
 fn the_macros_fit_a_terminal_and_are_plain_in_a_pipe() {
-    assert_prints("\x1b[31mx\x1b[m\n\x1b[91;4ma\x1b[1mb\x1b[m\n\x1b[31m7\x1b[m\n\n", || {
+    let wavy = "\x1b[91m\x1b[4ma\x1b[m\x1b[91;1m\x1b[4mb\x1b[m";
+    assert_prints(&format!("\x1b[31mx\x1b[m\n{wavy}\n\x1b[31m7\x1b[m\n\n"), || {
         println!("{}", RED.paint("x"));
         let wavy = attr("undercurl #ff0000");
         print!("{}{}", wavy.paint("a"), (wavy + attr("bold")).paint("b"));
@@ -86,6 +87,7 @@ fn a_whole_line_survives_an_exit() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_reply_to_a_prompt_is_plain() {
     for (device, prompt, rest) in
         [(Terminal, "\x1b[32mName: \x1b[m", "Ann\nAnn\n"), (Pipe, "Name: ", "Ann\n")]
@@ -101,6 +103,19 @@ fn a_reply_to_a_prompt_is_plain() {
         running.type_in("Ann\n");
         assert_eq!(running.finish(), (rest.into(), Some(0)));
     }
+}
+
+#[test]
+fn a_relayed_prompt_shows_on_a_flush() {
+    let program = child(|| {
+        let mut out = Stream::stdout();
+        out.write_all(b"\x1b[1mContinue? \x1b[m").and_then(|()| out.flush()).unwrap();
+        io::stdin().lines().next();
+    });
+    let mut running = start(Pipe, program);
+    assert_eq!(running.read_through("? "), "Continue? ");
+    drop(running.child.stdin.take());
+    assert_eq!(running.finish(), (String::new(), Some(0)));
 }
 
 #[test]
@@ -123,7 +138,7 @@ fn a_reset_is_sent_even_if_another_opened_the_style() {
         print!("\x1b[0;31mc\x1b[0m\x1b[0m");
         println!("\x1b[32md\x1b[m\x1b[m");
     };
-    let expected = "\x1b[1;44ma\x1b[22mb\x1b[m\x1b[31mc\x1b[m\x1b[32md\x1b[m\n";
+    let expected = "\x1b[1;44ma\x1b[22mb\x1b[0;31mc\x1b[m\x1b[m\x1b[32md\x1b[m\x1b[m\n";
     assert_eq!(output(Terminal, "", program), expected);
     assert_eq!(output(Pipe, "", program), "\x1b[1;44mabcd\n");
 }
@@ -158,12 +173,35 @@ fn threads_do_not_mix_within_a_call_or_a_line() {
             };
             thread::scope(|scope| (1..=4).for_each(|index| _ = scope.spawn(move || work(index))));
         });
+        let lines: Vec<Text> = Text::from_ansi(&printed).lines().collect();
         for index in 1..=4 {
-            let line = format!("\x1b[3{index}m{index}{index}\x1b[m");
-            let line = if device == Pipe { strip(&line).into() } else { line };
-            assert_eq!(printed.lines().filter(|found| *found == line).count(), 2300);
+            let color = if device == Pipe { Attr::EMPTY } else { Attr::fg(Color::indexed(index)) };
+            let line = Text::from((color, format!("{index}{index}")));
+            assert_eq!(lines.iter().filter(|found| **found == line).count(), 2300);
         }
     }
+}
+
+#[test]
+fn threads_do_not_mix_within_a_call_of_any_length() {
+    let printed = output(Pipe, "FORCE_COLOR=2", || {
+        let work = |index: u8| {
+            let (color, digits) = (Attr::fg(Color::indexed(index)), index.to_string());
+            let line = digits.repeat(70_000) + "\n";
+            let (mut out, mut stream) = (Renderer::stdout(), Stream::stdout());
+            for _ in 0..5 {
+                print!("{}", color.paint(&line));
+                write!(stream, "{}", color.paint(&line)).unwrap();
+                stream.write_all(line.as_bytes()).unwrap();
+                out.write(color, &line).unwrap();
+                out.write_value(color, format_args!("{digits}{}", &line[1..])).unwrap();
+                out.write_text(&(Text::from((color, &line[..70_000])) + "\n")).unwrap();
+            }
+        };
+        thread::scope(|scope| (1..=4).for_each(|index| _ = scope.spawn(move || work(index))));
+    });
+    let is_whole = |line: &&str| line.len() == 70_000 && *line == line[..1].repeat(70_000);
+    assert_eq!(strip(&printed).lines().filter(is_whole).count(), 4 * 5 * 6);
 }
 
 #[test]
@@ -203,13 +241,41 @@ fn a_closed_pipe_is_quiet_for_the_macros_and_an_error_for_the_writers() {
         let errors = [
             Renderer::stdout().write(RED, "x\n").unwrap_err(),
             writeln!(stream, "x").and_then(|()| stream.flush()).unwrap_err(),
+            writeln!(Stream::stdout(), "x").unwrap_err(),
         ];
-        assert_eq!(errors.map(|error| error.kind()), [io::ErrorKind::BrokenPipe; 2]);
+        assert_eq!(errors.map(|error| error.kind()), [io::ErrorKind::BrokenPipe; 3]);
     });
     let Running { mut child, output } = start(Pipe, program);
     drop(output);
     drop(child.stdin.take());
     assert_eq!(child.wait().unwrap().code(), Some(0));
+}
+
+#[test]
+fn links_are_left_out_where_they_do_harm_or_are_not_wanted() {
+    let program = || {
+        let text = Text::from((RED, "x")).link(&Link::new("x:y").unwrap()) + "\n";
+        print!("{text}");
+        eprint!("{text}");
+        write!(Stream::stdout(), "{text}").unwrap();
+        write!(Stream::stderr(), "{text}").unwrap();
+        Renderer::stdout().write_text(&text).unwrap();
+        Renderer::stderr().write_text(&text).unwrap();
+    };
+    let (linked, unlinked) =
+        ("\x1b[31m\x1b]8;;x:y\x1b\\x\x1b]8;;\x1b\\\x1b[m\n", "\x1b[31mx\x1b[m\n");
+    for (device, environment, expected) in [
+        (Terminal, "", linked),
+        (Terminal, "STY=1.x", unlinked),
+        (Terminal, "STY=1.x TMUX=/s FORCE_COLOR=3", unlinked),
+        (Terminal, "TERM=screen FORCE_HYPERLINK=", unlinked),
+        (Terminal, "TERM=screen TMUX=/s", linked),
+        (Terminal, "STY=1.x FORCE_HYPERLINK=yes", linked),
+        (Terminal, "FORCE_HYPERLINK=0 COLORTERM=truecolor", unlinked),
+        (Pipe, "FORCE_HYPERLINK=1", "x\n"),
+    ] {
+        assert_eq!(output(device, environment, program), expected.repeat(6), "{environment}");
+    }
 }
 
 #[test]
@@ -229,6 +295,7 @@ fn the_test_harness_captures_the_macros() {
 }
 
 #[test]
+#[cfg(unix)]
 fn a_choice_gives_a_depth() {
     let program = || {
         for choice in [ColorChoice::Auto, ColorChoice::Always, ColorChoice::Never] {
@@ -258,6 +325,7 @@ fn the_global_choice_reaches_the_macros_and_the_constructors_alone() {
     let program = || {
         for choice in ["ALWAYS", "Never"] {
             choice.parse::<ColorChoice>().unwrap().set_global();
+            assert_eq!(ColorChoice::global().to_string(), choice.to_lowercase());
             println!("{}", RED.paint("x"));
             eprintln!("{}", RED.paint("x"));
             Renderer::stdout().write(RED, "x\n").unwrap();

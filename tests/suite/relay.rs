@@ -28,7 +28,7 @@ fn assert_relays(input: &str, expected: &str) {
     assert_eq!(shown(relayed(Depth::TrueColor, [input.as_bytes()])), shown(expected));
 }
 
-fn fitted(mut screen: Screen, depth: Depth) -> Screen {
+pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
     screen.rows.iter_mut().flatten().for_each(|(_, attr)| *attr = attr.fit(depth));
     screen.trimmed()
 }
@@ -117,7 +117,7 @@ fn a_failure_at_any_byte_is_reported_once_and_loses_and_repeats_nothing() {
             received.write(&bytes[..1])
         }));
         for line in lines {
-            while let Err(error) = write!(stream, "{line}") {
+            while let Err(error) = stream.write(line.as_bytes()) {
                 errors.push(error.kind());
             }
         }
@@ -125,6 +125,30 @@ fn a_failure_at_any_byte_is_reported_once_and_loses_and_repeats_nothing() {
         assert_eq!(errors, if kind == ErrorKind::Interrupted { vec![] } else { vec![kind] });
         assert_eq!(shown(&received), shown(&expected), "{fails_at}");
     }
+}
+
+#[test]
+fn write_all_and_write_fmt_return_the_error_that_they_meet() {
+    for room in 0..8 {
+        let results = [
+            Stream::new(&mut vec![0; room][..]).write_all(b"\x1b[1mtwo\n"),
+            writeln!(Stream::new(&mut vec![0; room][..]), "\x1b[1mtwo"),
+        ];
+        assert_eq!(results.map(|result| result.unwrap_err().kind()), [ErrorKind::WriteZero; 2]);
+    }
+    assert!(Stream::new(&mut vec![0; 100_000][..]).write_all(&[b'x'; 1 << 18]).is_err());
+}
+
+#[test]
+fn without_links_their_text_and_other_sequences_stay() {
+    let mut stream = Stream::new(Vec::new());
+    stream.write_all(b"\x1b]8;;x:a\x07a").unwrap();
+    stream = stream.links(false);
+    for byte in b"\x1b[1m\x1b]8;id=1;x:b\x1b\\b\x1b]0;t\x07\x1b[0mc" {
+        stream.write_all(&[*byte]).unwrap();
+    }
+    let expected = "\x1b]8;;x:a\x07a\x1b]8;;\x1b\\\x1b[1mb\x1b]0;t\x07\x1b[mc";
+    assert_eq!(shown(stream.finish().unwrap()), shown(expected));
 }
 
 #[test]

@@ -44,8 +44,8 @@ fn each_stream_gets_what_it_can_show() {
 #[test]
 fn no_color_keeps_bold() {
     let [out, err] = status([Terminal; 2], "NO_COLOR=1");
-    assert_eq!(out, "built 2\n");
-    assert!(err.starts_with("\x1b[1m   Compiling\x1b[m bitflags\n"), "{err:?}");
+    assert_eq!(out, "built 2\x1b[m\n");
+    assert!(err.starts_with("\x1b[1m   Compiling\x1b[m bitflags\x1b[m\n"), "{err:?}");
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn claps_help_and_errors_obey_the_same_choice() {
     ] {
         let printed = status([device; 2], words).concat();
         assert!(printed.contains("Usage:"), "{words}: {printed}");
-        assert_eq!(printed.contains("\x1b[32;1mUsage:"), is_colored, "{words}: {printed:?}");
+        assert_eq!(printed.contains("\x1b[1m\x1b[32mUsage:"), is_colored, "{words}: {printed:?}");
         assert_eq!(printed.contains('\x1b'), is_colored, "{words}");
     }
     assert!(status([Pipe; 2], "--color yes")[1].contains("not one of auto, always or never"));

@@ -1,8 +1,13 @@
 //! Running a command on a pseudo-terminal, or on a pipe.
+//!
+//! On Windows a pipe with colour forced stands in for the terminal.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Write};
-use std::os::fd::OwnedFd;
+use std::io::{self, BufRead, BufReader, Read};
+#[cfg(unix)]
+use std::os::fd::OwnedFd as Owned;
+#[cfg(windows)]
+use std::os::windows::io::OwnedHandle as Owned;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
 use std::thread;
@@ -16,15 +21,16 @@ pub enum Device {
 
 impl Device {
     /// The end that a test reads, and the end that a program writes.
-    pub fn open(self) -> (File, OwnedFd) {
+    pub fn open(self) -> (File, Owned) {
         match self {
+            #[cfg(unix)]
             Self::Terminal => {
                 let pty = rustix_openpty::openpty(None, None).unwrap();
                 (pty.controller.into(), pty.user)
             }
-            Self::Pipe => {
+            _ => {
                 let (reader, writer) = io::pipe().unwrap();
-                (OwnedFd::from(reader).into(), writer.into())
+                (Owned::from(reader).into(), writer.into())
             }
         }
     }
@@ -40,9 +46,12 @@ impl Running {
     pub fn on(device: Device, mut command: Command) -> Self {
         let (ours, theirs) = device.open();
         let input = match device {
-            Device::Terminal => theirs.try_clone().unwrap().into(),
-            Device::Pipe => Stdio::piped(),
+            Device::Terminal if cfg!(unix) => theirs.try_clone().unwrap().into(),
+            _ => Stdio::piped(),
         };
+        if device == Device::Terminal && cfg!(windows) {
+            command.env("CLICOLOR_FORCE", "1");
+        }
         command.stdin(input).stdout(theirs.try_clone().unwrap()).stderr(theirs);
         Self { child: command.spawn().unwrap(), output: BufReader::new(ours) }
     }
@@ -56,7 +65,10 @@ impl Running {
         String::from_utf8(bytes).unwrap()
     }
 
+    #[cfg(unix)]
     pub fn type_in(&mut self, line: &str) {
+        use std::io::Write;
+
         match &mut self.child.stdin {
             Some(pipe) => pipe.write_all(line.as_bytes()).unwrap(),
             None => self.output.get_mut().write_all(line.as_bytes()).unwrap(),

@@ -6,7 +6,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 use std::{env, fs, process, thread};
 
-use sgr_algebra::{Attr, Depth, Renderer, Style, Text, parse, render};
+use sgr_algebra::{Attr, Depth, Link, Renderer, Style, Text, parse, render};
 
 use crate::child::{child, shell_line};
 use crate::helpers::{attr, worst_case};
@@ -115,13 +115,28 @@ fn gnu_screen_displays_what_the_standard_renderer_sends() {
         out.write_spans(&marks(&attrs)).unwrap();
         out.finish().unwrap();
     });
-    let server = Server::new("screen");
+    let pane = shown_by_screen("screen", &program);
+    assert_eq!(attrs_of_marks(&pane), attrs.map(|attr| attr.fit(Depth::Ansi256)));
+}
+
+#[test]
+#[ignore = "needs tmux and screen"]
+fn gnu_screen_shows_the_text_of_a_long_link_alone() {
+    let program = child(|| {
+        let link = Link::new(format!("https://example.org/{}", "z".repeat(880))).unwrap();
+        sgr_algebra::print::println!("<{}>END", Attr::EMPTY.paint("docs").link(&link));
+    });
+    let pane = shown_by_screen("link", &program);
+    assert!(pane.contains("<docs>END") && !pane.contains("zz"), "{pane}");
+}
+
+fn shown_by_screen(name: &str, program: &Command) -> String {
+    let server = Server::new(name);
     let config = "term screen-256color\nautodetach off\nstartup_message off\n";
     fs::write(server.0.join("screenrc"), config).unwrap();
-    fs::write(server.0.join("program"), shell_line(&program) + "; sleep 60").unwrap();
-    let pane = server.show(
+    fs::write(server.0.join("program"), shell_line(program) + "; sleep 60").unwrap();
+    server.show(
         "mkdir -m 700 sockets; env -i PATH=\"$PATH\" SCREENDIR=\"$PWD/sockets\" \
          TERM=xterm-256color COLORTERM=truecolor screen -c screenrc sh program",
-    );
-    assert_eq!(attrs_of_marks(&pane), attrs.map(|attr| attr.fit(Depth::Ansi256)));
+    )
 }

@@ -1,0 +1,53 @@
+//! Fitting SGR code by code, which needs no picture of the terminal.
+
+use alloc::vec::Vec;
+
+use crate::algebra::{Attr, Color, Layer, Style};
+use crate::codes::Sgr;
+use crate::parse::Commands;
+use crate::render::Fitter;
+
+/// Fills `out` with the commands of one sequence, each with its fitted effect on any terminal.
+///
+/// Only one thing depends on earlier codes: at `Ansi16`, a foreground moves if it could not be read
+/// on the background. `known` is what those codes set, and is brought up to date.
+pub(super) fn refit(sequence: &[u8], known: &mut Attr, fitter: &mut Fitter, out: &mut Vec<Sgr>) {
+    let commands = Commands::new(&sequence[2..]);
+    let mut shown = fitter.fit(*known);
+    *known = commands.clone().fold(*known, Attr::apply);
+    let ink = fitter.fit(*known).foreground();
+    let set_ink = ink.map(|color| Sgr::Color(Layer::Fg, color));
+
+    out.clear();
+    for command in commands {
+        let fitted = match command {
+            Sgr::Color(Layer::Fg, _) => set_ink,
+            _ => fit_command(command, fitter),
+        };
+        shown = fitted.map_or(shown, |command| shown.apply(command));
+        out.extend(fitted);
+    }
+    out.extend(set_ink.filter(|_| shown.foreground() != ink));
+}
+
+/// Whether the terminal has a foreground that was chosen for the sake of this background.
+pub(super) fn has_moved_ink(known: Attr, fitter: &mut Fitter) -> bool {
+    fitter.fit(known).foreground() != fitter.fit(known.without_color(Layer::Bg)).foreground()
+}
+
+/// `None` if the command does nothing that the depth has.
+fn fit_command(command: Sgr, fitter: &mut Fitter) -> Option<Sgr> {
+    let turned_on = Attr::EMPTY.apply(command);
+    let fitted = fitter.fit(turned_on);
+    match command {
+        Sgr::Color(layer, _) => Some(Sgr::Color(layer, fitted.color(layer)?)),
+        // The only styles that fitting changes are shapes of underline.
+        _ if fitted != turned_on => Some(Sgr::Underline),
+        _ if !turned_on.is_empty() => Some(command),
+        _ => {
+            let colors = Attr::fg(Color::RED).on(Color::RED) + Attr::underline_color(Color::RED);
+            let all = colors.with(Style::all()).fit(fitter.depth());
+            (all.apply(command) != all).then_some(command)
+        }
+    }
+}
