@@ -1,4 +1,4 @@
-//! Shows styles, colours, sums, nesting and columns, and counts the bytes that the diff saved.
+//! Shows styles, colours, sums, nesting and layout, and counts the bytes that the diff saved.
 
 mod support;
 
@@ -23,7 +23,8 @@ fn main() -> ExitCode {
             + section("24-bit", spectrum())
             + section("Sums", sums())
             + section("Nesting", nesting())
-            + section("Columns, wrapping and links", side_by_side(&table(), &paragraph()?));
+            + section("Columns and wrapping", table().beside(&"    ".into()).beside(&paragraph()))
+            + section("A help page", help_page()?);
 
         let depth = Depth::detect(&io::stdout());
         let mut renderer = Renderer::new(Vec::new()).depth(depth);
@@ -103,7 +104,7 @@ fn nesting() -> Text {
         + parsed.under(Attr::fg(Color::WHITE).on(Color::const_gray::<4>()))
 }
 
-fn table() -> Vec<Text> {
+fn table() -> Text {
     let row = |(name, color, count): (&str, Color, &str)| {
         let name = Text::from((Attr::fg(color), name)).truncate(14, "…").pad(14, Alignment::Left);
         Text::from("| ") + name + " | " + Text::from(count).pad(5, Alignment::Right) + " |"
@@ -114,26 +115,42 @@ fn table() -> Vec<Text> {
         ("🍓 tart", Color::RED, "3 🎉"),
         ("빙수", Color::CYAN, "40"),
     ];
-    rows.map(row).into()
+    Text::from_lines(rows.map(row))
 }
 
-fn paragraph() -> Result<Vec<Text>, LinkError> {
-    let link = Link::new("https://www.unicode.org/reports/tr14/")?;
-    let text =
-        Text::from("A highlight keeps its look when a row breaks inside it. Rows end where ")
-            + Text::from((Attr::st(Style::UNDERLINE), "Unicode allows")).link(&link)
-            + ", and those two words are a link.";
+fn paragraph() -> Text {
+    let text = Text::from(
+        "A highlight keeps its look when a row breaks inside it. Options such as --dry-run stay \
+         whole, and so does docs/text-form.md.",
+    );
     let found = text.as_str().match_indices("when a row breaks inside it");
     let ranges = found.map(|(start, words)| start..start + words.len());
-    Ok(text.highlight_all(ranges, Attr::fg(Color::BLACK).on(Color::YELLOW)).wrap(40))
+    Text::from_lines(text.highlight_all(ranges, Attr::fg(Color::BLACK).on(Color::YELLOW)).wrap(40))
 }
 
-fn side_by_side(left: &[Text], right: &[Text]) -> Text {
-    let row = |index: usize| {
-        let [left, right] = [left, right].map(|rows| rows.get(index).cloned().unwrap_or_default());
-        Text::from(if index == 0 { "" } else { "\n" }) + left.pad(30, Alignment::Left) + right
-    };
-    (0..left.len().max(right.len())).map(row).sum()
+fn help_page() -> Result<Text, LinkError> {
+    let link = Link::new("https://no-color.org/")?.with_id("no-color")?;
+    let convention = Attr::st(Style::UNDERLINE).paint("the NO_COLOR convention").link(&link);
+    let options = [
+        (
+            "--color <WHEN>",
+            Text::from("One of auto, always or never. The first obeys ") + convention + ".",
+        ),
+        ("-o, --out <DIR>", Text::from("Where the pages go. The default is target/site/pages.")),
+    ];
+    let entries = options.map(|(flags, about)| {
+        let flags = Text::from(Attr::fg(Color::CYAN).paint(flags)).pad(18, Alignment::Left);
+        flags.beside(&Text::from_lines(about.wrap(50)))
+    });
+    Ok(boxed(&Text::from_lines(entries).pad(68, Alignment::Left)))
+}
+
+fn boxed(body: &Text) -> Text {
+    let dim = Attr::st(Style::DIM);
+    let side = |edge: &str| Text::from_lines(body.lines().map(|_| dim.paint(edge)));
+    let rule = "─".repeat(body.width() + 2);
+    let [top, bottom] = [format!("┌{rule}┐"), format!("└{rule}┘")].map(|row| dim.paint(row).into());
+    Text::from_lines([top, side("│ ").beside(body).beside(&side(" │")), bottom])
 }
 
 fn savings(page: &Text, drawn_len: usize, depth: Depth) -> String {

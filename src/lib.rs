@@ -39,7 +39,7 @@
 //! | `proptest` | the `testing` module: strategies, and a check of the monoid laws |
 //! | `ratatui` | conversions to ratatui's colours, styles, spans and text, and from its styles |
 //! | `serde` | `Attr`, `Color`, `Patch`, `Depth` and `ColorChoice` stored in the text form |
-//! | `unicode-width` | `Text`'s `width`, `crop`, `truncate`, `pad` and `wrap`, and `lay_out` |
+//! | `unicode-width` | `Text`'s `width`, `crop`, `truncate`, `pad`, `wrap` and `beside`, and `lay_out` |
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -76,9 +76,9 @@ pub use notation::{ParseError, ParseErrorKind};
 #[cfg(feature = "unicode-width")]
 pub use parse::lay_out;
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
-pub use render::{FmtWriter, Linked, Nested, Output, Painted, Renderer, render};
+pub use render::{FmtWriter, Nested, Output, Renderer, render};
 pub use terminal::Depth;
-pub use text::{Link, LinkError, Span, Text, TextSpans};
+pub use text::{Link, LinkError, Linked, Painted, Span, Text, TextSpans};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -79,6 +79,12 @@ pub fn scale(inputs: &[Input]) {
     grow("pad", &raw, &|_, text| text.pad(WIDTH, Alignment::Center).spans().len());
     grow("wrap", &raw, &|_, text| text.wrap(WIDTH).len());
     grow("wrap one word", &word, &|_, text| text.wrap(WIDTH).len());
+    let (words, path) = ("a -b c/d e-f ".repeat(5_000), "a/b-".repeat(10_000));
+    grow("wrap many words", &words, &|_, text| text.wrap(WIDTH).len());
+    grow("wrap one path", &path, &|_, text| text.wrap(WIDTH).len());
+    grow("from_lines", &raw, &|_, text| Text::from_lines(text.lines()).spans().len());
+    grow("beside", &raw, &|_, text| text.beside(text).spans().len());
+    grow("beside one word", &word, &|_, text| text.beside(text).spans().len());
     grow("light each word", &raw, &|_, text| {
         let all = text.as_str();
         let start = |word: &str| word.as_ptr().addr() - all.as_ptr().addr();

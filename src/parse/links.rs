@@ -19,7 +19,7 @@ impl Text {
     /// Rendering a text and reading it back gives what it [shows](crate::Attr::shown).
     #[must_use]
     pub fn from_ansi(mut input: &str) -> Self {
-        let (mut text, mut pen, mut link) = (Self::new(), Pen::default(), None);
+        let (mut text, mut pen, mut link) = (Self::with_room_for(input), Pen::default(), None);
         while !input.is_empty() {
             let (token, len) = pen.read(input.as_bytes());
             let (piece, rest) = input.split_at(len);

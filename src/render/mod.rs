@@ -15,7 +15,6 @@ mod text_display;
 
 pub use nest::Nested;
 pub use output::{FmtWriter, Output};
-pub use paint::{Linked, Painted};
 pub use renderer::{Renderer, render};
 #[cfg(feature = "std")]
 pub(crate) use {fitter::Fitter, rules::Terminal};

@@ -4,7 +4,7 @@ use super::scan::Scan;
 use crate::algebra::{Attr, Layer, Style};
 use crate::codes::seq::RESET;
 use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
-use crate::text::Link;
+use crate::text::{Link, picture};
 
 pub(super) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
 /// tmux 3.5a ends a link at `ESC[m`, but not at this.
@@ -132,15 +132,4 @@ pub(super) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
         return wanted;
     }
     shown.without_style(MARKS).with_color(Layer::Bg, wanted.background())
-}
-
-/// What is shown for a character that may not be sent, or else the character itself. Tab, line
-/// ends and those past U+009F come here only under `one_line`.
-pub(super) fn picture(character: char) -> char {
-    match character {
-        '\0'..='\x1f' => char::from_u32(0x2400 + character as u32).unwrap_or('\u{fffd}'),
-        '\x7f' => '␡',
-        '\u{80}'..='\u{9f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => '\u{fffd}',
-        _ => character,
-    }
 }

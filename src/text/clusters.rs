@@ -23,15 +23,19 @@ pub(crate) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone 
         let (len, width) = match rest.as_bytes() {
             // Nothing in ASCII joins the character before it, so the tables are not needed.
             [0..=0x7f] | [0..=0x7f, 0..=0x7f, ..] => (1, 1),
-            _ => {
-                let cluster = rest.graphemes(true).next()?;
-                let is_control = cluster.starts_with(char::is_control);
-                (cluster.len(), if is_control { 1 } else { cluster.width() })
-            }
+            [] => return None,
+            _ => first_cluster(rest),
         };
         start += len;
         Some(Cluster { text: &rest[..len], start: start - len, width })
     })
+}
+
+/// Its length in bytes, and its width. Kept apart, so that the rest inlines into a small loop.
+#[inline(never)]
+fn first_cluster(text: &str) -> (usize, usize) {
+    let cluster = text.graphemes(true).next().unwrap_or(text);
+    (cluster.len(), if cluster.starts_with(char::is_control) { 1 } else { cluster.width() })
 }
 
 /// How far a tab at `column` moves.

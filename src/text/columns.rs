@@ -73,6 +73,10 @@ impl Text {
     /// It is never wider than `width`.
     #[must_use]
     pub fn truncate(&self, width: usize, mark: &str) -> Self {
+        // No cluster has more columns than bytes, but for a tab.
+        if self.as_str().len() <= width && !self.has_tab_or_return() {
+            return self.clone();
+        }
         let mark = expanded_mark(mark);
         let room = width.checked_sub(line_width(&mark));
         self.edit_lines(|line, offset, cursor, out| {
@@ -122,7 +126,8 @@ impl Text {
     fn edit_lines(&self, edit: impl Fn(&str, usize, &mut Cursor<'_>, &mut Self)) -> Self {
         let text = self.expanded();
         let all = text.as_str();
-        let (mut out, mut cursor, mut done) = (Self::new(), Cursor::new(&text), 0);
+        let mut out = Self::with_room_for(all);
+        let (mut cursor, mut done) = (Cursor::new(&text), 0);
         for Range { start, end } in line_ranges(all).chain(all.is_empty().then_some(0..0)) {
             cursor.copy(done..start, &mut out);
             edit(&all[start..end], start, &mut cursor, &mut out);
@@ -140,7 +145,7 @@ impl Text {
     /// The text with each tab as spaces, and `stray_return` for each `\r` that ends no line.
     pub(crate) fn without_tabs_and(&self, stray_return: &str) -> Cow<'_, Self> {
         let all = self.as_str();
-        if !all.contains('\t') && !all.contains('\r') {
+        if !self.has_tab_or_return() {
             return Cow::Borrowed(self);
         }
         let (mut out, mut cursor, mut done) =
@@ -162,9 +167,14 @@ impl Text {
         cursor.copy(done..all.len(), &mut out);
         Cow::Owned(out)
     }
+
+    fn has_tab_or_return(&self) -> bool {
+        // With no early exit it compiles to vector code.
+        self.as_str().bytes().fold(false, |any, byte| any | (byte == b'\t') | (byte == b'\r'))
+    }
 }
 
-fn line_width(line: &str) -> usize {
+pub(super) fn line_width(line: &str) -> usize {
     clusters(line).fold(0, |column, cluster| {
         column + if cluster.text == "\t" { tab_width(column) } else { cluster.width }
     })

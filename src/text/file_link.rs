@@ -1,6 +1,7 @@
 //! Links to files.
 
-use alloc::string::String;
+use alloc::{format, string::String};
+use core::net::Ipv6Addr;
 use std::path::{self, Component, Path, Prefix};
 
 use super::link::{Link, LinkError, percent_encode};
@@ -27,6 +28,9 @@ impl Link {
     /// [`Link::file`], with the name of the machine that this program runs on. A terminal can then
     /// tell a remote file from a local one.
     ///
+    /// White space round the name is dropped, so it may come straight from `/etc/hostname`. An IPv6
+    /// address may come with its brackets or without.
+    ///
     /// # Errors
     /// As for [`Link::file`].
     pub fn file_on(host: &str, path: impl AsRef<Path>) -> Result<Self, LinkError> {
@@ -34,7 +38,7 @@ impl Link {
             return Err(LinkError::Empty);
         }
         let path = path::absolute(path).map_err(|error| LinkError::NoAbsolutePath(error.kind()))?;
-        let (mut host, mut rest) = (host.as_bytes(), String::new());
+        let (mut host, mut rest) = (url_host(host), String::new());
         for component in path.components() {
             match component {
                 Component::RootDir => {}
@@ -43,7 +47,7 @@ impl Link {
                         rest.extend(['/', char::from(letter), ':']);
                     }
                     Prefix::UNC(server, share) | Prefix::VerbatimUNC(server, share) => {
-                        host = server.as_encoded_bytes();
+                        host = url_host(&server.to_string_lossy());
                         push_segment(&mut rest, share.as_encoded_bytes());
                     }
                     _ => push_segment(&mut rest, prefix.as_os_str().as_encoded_bytes()),
@@ -55,10 +59,23 @@ impl Link {
         if last.is_some_and(|&byte| path::is_separator(byte.into())) {
             rest.push('/');
         }
-        let mut url = String::from("file://");
-        percent_encode(&mut url, host, is_unreserved);
-        Self::new(url + &rest)
+        Self::new(format!("file://{host}{rest}"))
     }
+}
+
+fn url_host(name: &str) -> String {
+    let name = name.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}'));
+    let bracketed = name.strip_prefix('[').and_then(|name| name.strip_suffix(']'));
+    // In brackets it may be from a URL, where the `%` before a zone is encoded already.
+    let bare = bracketed.map_or(name.into(), |name| name.replacen("%25", "%", 1));
+    let (address, zone) = bare.split_at(bare.find('%').unwrap_or(bare.len()));
+    let mut host = String::new();
+    if address.parse::<Ipv6Addr>().is_ok() {
+        percent_encode(&mut host, zone.as_bytes(), is_unreserved);
+        return format!("[{address}{host}]");
+    }
+    percent_encode(&mut host, name.as_bytes(), is_unreserved);
+    host
 }
 
 fn push_segment(url: &mut String, name: &[u8]) {

@@ -41,9 +41,9 @@ struct Parts {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum LinkError {
-    /// The URL or the path is empty.
+    /// The URL, the path or the `id` is empty.
     Empty,
-    /// Once encoded, the URL has this many bytes, which is over 2,083.
+    /// Once encoded, the URL or the `id` has this many bytes, which is over 2,083.
     TooLong(usize),
     /// The path could not be made absolute, as when the current directory is gone.
     #[cfg(feature = "std")]
@@ -66,24 +66,44 @@ impl Link {
         &self.0.url
     }
 
-    /// The `id` that the link was read with. A terminal shows all cells with one `id` and URL as
-    /// one link.
+    /// This link with an `id`, in place of any that it has. A terminal treats all cells with one
+    /// `id` and URL as one link, such as the rows of a link that was wrapped.
+    ///
+    /// The `id` is encoded as a URL is, and `:` and `;` too, so it cannot end its parameter.
+    ///
+    /// ```
+    /// let link = sgr_algebra::Link::new("x:y")?.with_id("help:1")?;
+    /// assert_eq!(link.id(), Some("help%3A1"));
+    /// # Ok::<(), sgr_algebra::LinkError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The `id` is empty, or has over 2,083 bytes once encoded.
+    pub fn with_id(&self, id: impl AsRef<str>) -> Result<Self, LinkError> {
+        match id.as_ref() {
+            "" => Err(LinkError::Empty),
+            id => Self::from_bytes(self.url().as_bytes(), id.as_bytes()),
+        }
+    }
+
+    /// The `id` that the link was [given](Self::with_id) or read with, as it is sent.
     #[must_use]
     pub fn id(&self) -> Option<&str> {
         Some(&*self.0.id).filter(|id| !id.is_empty())
     }
 
-    /// `id` holds no `:` or `;`, since those end it where it is read.
     pub(crate) fn from_bytes(url: &[u8], id: &[u8]) -> Result<Self, LinkError> {
         if url.is_empty() {
             return Err(LinkError::Empty);
         }
-        let encode = |bytes: &[u8]| {
+        let encode = |bytes: &[u8], stays: fn(&u8) -> bool| {
             let mut encoded = String::new();
-            percent_encode(&mut encoded, bytes, u8::is_ascii_graphic);
+            percent_encode(&mut encoded, bytes, stays);
             if encoded.len() > LIMIT { Err(LinkError::TooLong(encoded.len())) } else { Ok(encoded) }
         };
-        Ok(Self(Shared::new(Parts { url: encode(url)?, id: encode(id)? })))
+        let url = encode(url, u8::is_ascii_graphic)?;
+        let id = encode(id, |byte| byte.is_ascii_graphic() && !b":;".contains(byte))?;
+        Ok(Self(Shared::new(Parts { url, id })))
     }
 
     /// The sequence that opens the link, in parts.
@@ -112,9 +132,12 @@ impl fmt::Debug for Link {
 impl fmt::Display for LinkError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Empty => f.write_str("a link's URL or path is empty"),
+            Self::Empty => f.write_str("a link's URL, path or id is empty"),
             Self::TooLong(len) => {
-                write!(f, "a link's URL has {len} bytes once encoded, and terminals take {LIMIT}")
+                write!(
+                    f,
+                    "a link's URL or id has {len} bytes once encoded, and terminals take {LIMIT}"
+                )
             }
             #[cfg(feature = "std")]
             Self::NoAbsolutePath(kind) => {

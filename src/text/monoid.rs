@@ -120,6 +120,11 @@ impl Text {
         Self { characters: String::with_capacity(bytes), ..Self::default() }
     }
 
+    /// For a text that is made from `source`, but may be much shorter: room for a usual line.
+    pub(crate) fn with_room_for(source: &str) -> Self {
+        Self::with_capacity(source.len().min(128))
+    }
+
     /// Adds `other` at the end, nested in an attribute and a link.
     fn append(&mut self, other: &Self, base: Attr, outer: Option<&Link>) {
         for (span, link) in other.linked_spans() {
@@ -173,28 +178,30 @@ impl<'a> IntoIterator for &'a Text {
     }
 }
 
-/// Spans have no links. To add a text with its links, use `+=`.
-impl<'a, S: Into<Span<'a>>> Extend<S> for Text {
-    fn extend<I: IntoIterator<Item = S>>(&mut self, spans: I) {
-        for span in spans {
-            let span: Span<'a> = span.into();
-            self.push(span.attr, &span.text);
-        }
+/// Takes whatever `+` does. A `&Text` iterates as spans, which have no links: add it with `+=`.
+impl<T> Extend<T> for Text
+where
+    Self: AddAssign<T>,
+{
+    fn extend<I: IntoIterator<Item = T>>(&mut self, parts: I) {
+        parts.into_iter().for_each(|part| *self += part);
     }
 }
 
-impl<'a, S: Into<Span<'a>>> FromIterator<S> for Text {
-    fn from_iter<I: IntoIterator<Item = S>>(spans: I) -> Self {
-        let mut text = Self::new();
-        text.extend(spans);
-        text
+/// Joins whatever `+` does.
+impl<T> FromIterator<T> for Text
+where
+    Self: AddAssign<T>,
+{
+    fn from_iter<I: IntoIterator<Item = T>>(parts: I) -> Self {
+        parts.into_iter().sum()
     }
 }
 
-/// A text of one span: from a [`Span`], a string, or an `(attr, string)` pair.
+/// A text of one span: from a [`Span`], a string, an `(attr, string)` pair or a painted value.
 impl<'a, S: Into<Span<'a>>> From<S> for Text {
     fn from(span: S) -> Self {
-        Self::from_iter([span])
+        Self::new() + span
     }
 }
 
@@ -212,11 +219,12 @@ impl AddAssign for Text {
 
 impl<'a, S: Into<Span<'a>>> AddAssign<S> for Text {
     fn add_assign(&mut self, span: S) {
-        self.extend([span]);
+        let span: Span<'a> = span.into();
+        self.push(span.attr, &span.text);
     }
 }
 
-/// Joins another text, a [`Span`], a string, or an `(attr, string)` pair.
+/// Joins another text, a [`Span`], a string, an `(attr, string)` pair or a painted value.
 impl<T> Add<T> for Text
 where
     Self: AddAssign<T>,
@@ -234,7 +242,9 @@ where
     Self: AddAssign<T>,
 {
     fn sum<I: Iterator<Item = T>>(parts: I) -> Self {
-        parts.fold(Self::new(), Self::add)
+        let mut text = Self::new();
+        text.extend(parts);
+        text
     }
 }
 

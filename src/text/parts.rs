@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
-use core::ops::{Bound, Range, RangeBounds};
+use core::ops::{AddAssign, Bound, Range, RangeBounds};
 
 use super::{Cursor, Text};
 use crate::algebra::Attr;
@@ -83,6 +83,28 @@ impl Text {
     pub fn lines(&self) -> impl FusedIterator<Item = Self> + Clone {
         let mut cursor = Cursor::new(self);
         line_ranges(self.as_str()).map(move |line| cursor.cut(line))
+    }
+
+    /// The texts, with a plain `\n` between each two. They may be anything that `+` takes.
+    ///
+    /// ```
+    /// assert_eq!(sgr_algebra::Text::from_lines(["one", "", "two"]).as_str(), "one\n\ntwo");
+    /// ```
+    ///
+    /// # Law
+    /// `from_lines(t.lines()) == t` if `t` has no `\r` and no final line end, and its line ends are
+    /// plain. If they have an attribute or a link, the two still print alike.
+    #[must_use]
+    pub fn from_lines<T>(lines: impl IntoIterator<Item = T>) -> Self
+    where
+        Self: AddAssign<T>,
+    {
+        let mut text = Self::new();
+        for (index, line) in lines.into_iter().enumerate() {
+            text.push(Attr::EMPTY, if index == 0 { "" } else { "\n" });
+            text += line;
+        }
+        text
     }
 
     fn clamp(&self, bytes: &impl RangeBounds<usize>) -> Range<usize> {

@@ -3,17 +3,25 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use unicode_linebreak::linebreaks;
-
 use super::parts::line_ranges;
-use super::{Cluster, Cursor, Text, clusters};
+use super::words::{breaks, fits, is_blank};
+use super::{Cursor, Text, clusters};
+
+/// The line and paragraph separators.
+const ROW_ENDS: [char; 2] = ['\u{2028}', '\u{2029}'];
 
 impl Text {
     /// The [`lines`](Self::lines), each broken into rows of at most `width`
     /// [columns](#columns).
     ///
-    /// A line breaks where Unicode allows, and inside a word only if that fits no row. Blank lines
-    /// and a line's indent stay, as far as they fit. This needs the feature `unicode-width`.
+    /// A word, from space to space, is not cut if it fits a row, so options, paths and URLs stay
+    /// whole. It may break in a script that is written without spaces, at a zero-width space, and
+    /// at a hyphen in ordinary prose: `well-kept`, but not `--dry-run` or `a/b-c`. A word that
+    /// fits no row breaks where Unicode allows, and only then anywhere.
+    ///
+    /// U+2028 and U+2029 end a row. Blank lines and a line's indent stay, as far as they fit. The
+    /// indent is on the first row alone: for a hanging one, see [`beside`](Self::beside). This
+    /// needs the feature `unicode-width`.
     ///
     /// ```
     /// use sgr_algebra::Text;
@@ -29,10 +37,14 @@ impl Text {
     pub fn wrap(&self, width: usize) -> Vec<Self> {
         let text = self.expanded();
         let (mut rows, mut cursor) = (Vec::new(), Cursor::new(&text));
-        for line in line_ranges(text.as_str()) {
-            for_each_row(&text.as_str()[line.clone()], width, |row| {
-                rows.push(cursor.cut(line.start + row.start..line.start + row.end));
-            });
+        for Range { mut start, end } in line_ranges(text.as_str()) {
+            let line = &text.as_str()[start..end];
+            for part in line.split_terminator(ROW_ENDS).chain(line.is_empty().then_some("")) {
+                for_each_row(part, width, |row| {
+                    rows.push(cursor.cut(start + row.start..start + row.end));
+                });
+                start += part.len() + ROW_ENDS[0].len_utf8();
+            }
         }
         rows
     }
@@ -49,7 +61,10 @@ struct Break {
 }
 
 fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
-    let mut allowed = linebreaks(line).map(|(offset, _)| offset).peekable();
+    if fits(line, width) {
+        return emit(0..line.len());
+    }
+    let mut allowed = breaks(line, width).peekable();
     // The break that started this row, and the two best ways to end it. Unicode forbids a break at
     // some spaces, as before `/`, but that is still better than one inside a word.
     let (mut row, mut at_word, mut at_space) = (Break::default(), None, None);
@@ -58,7 +73,7 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
 
     for cluster in clusters(line) {
         let end = cluster.start + cluster.text.len();
-        if !is_blank(cluster) {
+        if !cluster.text.chars().all(is_blank) {
             let mut may_break = false;
             while let Some(offset) = allowed.next_if(|&offset| offset <= cluster.start) {
                 may_break |= offset >= ink_end;
@@ -66,9 +81,12 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
             let is_first = ink_end == 0;
             let row_end = if is_first { fitting_end } else { ink_end };
             let here = Break { end: row_end, start: cluster.start, column };
-            let word = || &line[cluster.start..*allowed.clone().peek().unwrap_or(&line.len())];
+            let mut word = || {
+                let unbroken = &line[cluster.start..*allowed.peek().unwrap_or(&line.len())];
+                unbroken.split(is_blank).next().unwrap_or(unbroken)
+            };
             // An indent gets a row to itself only if that keeps the first word whole.
-            if !is_first || fits(word().trim_end(), width) {
+            if !is_first || fits(word(), width) {
                 if may_break {
                     (at_word, at_space) = (Some(here), None);
                 } else if ink_end < cluster.start {
@@ -89,15 +107,4 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
         column += cluster.width;
     }
     emit(row.start..fitting_end);
-}
-
-/// White space that a break may swallow: no control character, and no space that forbids a break.
-fn is_blank(cluster: Cluster<'_>) -> bool {
-    cluster.text.chars().all(|c| {
-        c.is_whitespace() && !c.is_control() && !matches!(c, '\u{a0}' | '\u{2007}' | '\u{202f}')
-    })
-}
-
-fn fits(word: &str, width: usize) -> bool {
-    clusters(word).map(|cluster| cluster.width).sum::<usize>() <= width
 }

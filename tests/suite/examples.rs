@@ -9,7 +9,7 @@ use std::{fs, io, thread};
 
 use proptest::prelude::*;
 use proptest::{collection, sample};
-use sgr_algebra::{Color, Palette, parse, strip};
+use sgr_algebra::{Color, Palette, Text, parse, strip};
 
 use crate::captures;
 use crate::emulator::Screen;
@@ -82,6 +82,16 @@ fn a_bad_argument_is_named() {
 fn a_piped_gallery_is_plain_and_says_how_to_force_color() {
     let page = stdout(example("gallery").env("COLORTERM", "truecolor"));
     assert!(!page.contains('\x1b') && page.contains("FORCE_COLOR=3"));
+}
+
+#[test]
+fn the_gallerys_help_page_is_a_closed_box_with_a_link_in_it() {
+    let page = Text::from_ansi(&stdout(example("gallery").env("FORCE_COLOR", "1")));
+    let rows: Vec<Text> =
+        page.lines().filter(|row| row.as_str().starts_with(['┌', '│', '└'])).collect();
+    assert!(rows.len() > 4);
+    assert!(rows.iter().all(|row| row.width() == 72 && row.as_str().ends_with(['┐', '│', '┘'])));
+    assert!(rows.iter().any(|row| row.linked_spans().any(|(_, link)| link.is_some())));
 }
 
 #[test]

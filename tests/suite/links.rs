@@ -78,6 +78,41 @@ fn a_drive_and_a_share_make_absolute_urls() {
 }
 
 #[test]
+fn a_host_may_be_an_address_or_come_from_a_file() {
+    let root = Link::file("/a").unwrap().url().replace("file://", "");
+    for (host, expected) in [
+        ("[::1]", "[::1]"),
+        ("2001:db8::1", "[2001:db8::1]"),
+        ("fe80::1%eth0", "[fe80::1%25eth0]"),
+        ("[fe80::1%25eth0]\n", "[fe80::1%25eth0]"),
+        ("10.0.0.1", "10.0.0.1"),
+        ("box\n", "box"),
+        ("\u{feff} box.lan\r\n\0", "box.lan"),
+        ("\n", ""),
+        ("[a]/b", "%5Ba%5D%2Fb"),
+        ("[::1%]/b]", "[::1%25%5D%2Fb]"),
+    ] {
+        assert_eq!(Link::file_on(host, "/a").unwrap().url(), format!("file://{expected}{root}"));
+    }
+}
+
+#[test]
+fn no_id_ends_its_parameter_or_its_sequence() {
+    let named =
+        link("x:a").with_id("old").and_then(|link| link.with_id("a:b;c\x07\x1b\\ é")).unwrap();
+    assert_eq!((named.url(), named.id()), ("x:a", Some("a%3Ab%3Bc%07%1B\\%20%C3%A9")));
+
+    let text = Text::from("p").link(&named);
+    let term = emulate(text.to_string().as_bytes(), 2);
+    let shown = term.grid().display_iter().next().unwrap().hyperlink().unwrap();
+    assert_eq!((shown.uri(), Some(shown.id())), (named.url(), named.id()));
+    assert_eq!(Text::from_ansi(&text.to_string()), text);
+
+    assert_eq!(named.with_id(""), Err(LinkError::Empty));
+    assert_eq!(named.with_id(":".repeat(700)), Err(LinkError::TooLong(2100)));
+}
+
+#[test]
 fn a_renderer_without_links_keeps_their_text() {
     let plain = text(&[("red", "a\nb"), ("bold", "c")]);
     assert_eq!(written(renderer().links(false), &plain.link(&link("x:a"))), render(&plain));

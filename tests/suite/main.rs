@@ -11,6 +11,7 @@ mod terminal;
 mod adapters;
 mod algebra;
 mod allocation;
+mod beside;
 mod code_lists;
 mod colors;
 mod columns;

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use proptest::prelude::*;
-use sgr_algebra::{Attr, Color, Depth, Link, Span, Style, render, strip};
+use sgr_algebra::{Attr, Color, Depth, Link, Span, Style, Text, render, strip};
 
 use crate::helpers::{attr, seeded, text};
 
@@ -89,6 +89,22 @@ fn one_line_keeps_flags_depth_and_link() {
         assert_eq!(linked.to_string(), attr("#ff0000").paint("a␊b").link(&link).to_string());
     }
     assert_ne!(name, name.one_line());
+}
+
+#[test]
+fn painted_values_strings_and_texts_join_into_a_text() {
+    let (red, link, owned) = (attr("red"), Link::new("x:y").unwrap(), String::from("b"));
+    let joined = Text::from(red.paint(1))
+        + &owned
+        + attr("#ff0000").paint("c\n").one_line().depth(Depth::Ansi16);
+    assert_eq!(joined, text(&[("red", "1"), ("", "b"), ("light-red", "c␊")]));
+
+    let linked = Text::from((red, "7")).link(&link);
+    assert_eq!(Text::from(red.paint(7).link(&link)), linked);
+    assert_eq!(Text::new() + red.paint(7).link(&link).depth(Depth::Plain), "7".into());
+    let both = [joined.clone(), linked.clone()];
+    assert_eq!(both.iter().collect::<Text>(), joined.clone() + &linked);
+    assert_eq!(both.into_iter().collect::<Text>(), joined + red.paint(7).link(&link));
 }
 
 #[test]

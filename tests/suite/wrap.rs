@@ -1,5 +1,8 @@
 //! Breaking lines into rows.
 
+use std::collections::HashSet;
+use std::process::Command;
+
 use proptest::collection;
 use proptest::prelude::*;
 use sgr_algebra::Text;
@@ -42,6 +45,98 @@ fn lines_break_where_unicode_allows() {
         assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
     }
     assert!(rows("", 9).is_empty());
+}
+
+#[test]
+fn a_word_that_fits_a_row_is_not_cut() {
+    let url = "https://example.org/docs/setup/linux";
+    for (input, width, expected) in [
+        ("retry with --verbose", 14, "retry with|--verbose"),
+        ("pass the -v flag", 10, "pass the|-v flag"),
+        ("built with C++ now", 13, "built with|C++ now"),
+        (&format!("Details are at {url} today"), 40, &*format!("Details are at|{url}|today")),
+        ("use --dry-run", 10, "use|--dry-run"),
+        ("see a/b-c", 8, "see|a/b-c"),
+        ("see my-file.txt", 12, "see|my-file.txt"),
+        ("on x86-64", 8, "on|x86-64"),
+        ("run `git-log`", 10, "run|`git-log`"),
+        ("to <file-name>", 12, "to|<file-name>"),
+        ("in C:\\a\\b", 7, "in|C:\\a\\b"),
+        ("so this—that", 10, "so|this—that"),
+        ("go ok🎉🎉", 7, "go|ok🎉🎉"),
+        ("이것은 한국어입니다", 14, "이것은|한국어입니다"),
+        ("  --verbose", 9, "  |--verbose"),
+        ("  abcd .efg", 4, "  |abcd|.efg"),
+        ("参照a/b/c/dです", 8, "参照|a/b/c/d|です"),
+    ] {
+        assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
+    }
+}
+
+#[test]
+fn prose_unspaced_scripts_and_long_words_do_break() {
+    for (input, width, expected) in [
+        ("a (well-kept),", 12, "a (well-|kept),"),
+        ("un cafe\u{301}-bar", 9, "un cafe\u{301}-|bar"),
+        ("a 日本語です", 10, "a 日本語で|す"),
+        ("a bc\u{200b}de", 5, "a bc\u{200b}|de"),
+        ("at https://example.org/docs/setup", 24, "at https://example.org/|docs/setup"),
+        ("--a-very-long-option", 10, "--a-very-|long-|option"),
+    ] {
+        assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
+    }
+}
+
+#[test]
+fn a_line_or_paragraph_separator_ends_a_row() {
+    assert_eq!(rows("one\u{2028}two", 20), ["one", "two"]);
+    assert_eq!(rows("\u{2029}a b\u{2028}\u{2029} c\u{2028}", 2), ["", "a", "b", "", " c"]);
+    let wrapped = text(&[("red", "a\u{2028}"), ("bold", "b")]).wrap(9);
+    assert_eq!(wrapped, [text(&[("red", "a")]), text(&[("bold", "b")])]);
+}
+
+/// Every option, path and URL that fits a row is on one, whether lines are kept or run together.
+fn assert_help_stays_whole(programs: &[&[&str]]) {
+    for program in programs {
+        let output = Command::new(program[0]).args(&program[1..]).output().unwrap();
+        let help = String::from_utf8(output.stdout).unwrap();
+        let words: Vec<&str> = help.split_whitespace().collect();
+        let is_code = |word: &&&str| word.starts_with('-') || word.contains(['/', '=', '_']);
+        assert!(words.iter().filter(is_code).count() > 10, "{program:?}");
+        for (input, width) in
+            (8..100).step_by(7).flat_map(|w| [(help.clone(), w), (words.join(" "), w)])
+        {
+            let all = rows(&input, width).join("\n");
+            // Where each word stands, counted in what is not white space.
+            let mut ends = HashSet::new();
+            all.split_whitespace().fold(0, |at, word| {
+                ends.insert((at, at + word.len()));
+                at + word.len()
+            });
+            words.iter().fold(0, |at, word| {
+                let must_be_whole = is_code(&word) && Text::from(*word).width() <= width;
+                assert!(
+                    !must_be_whole || ends.contains(&(at, at + word.len())),
+                    "{word} at {width}"
+                );
+                at + word.len()
+            });
+        }
+    }
+}
+
+#[test]
+fn cargos_help_stays_whole() {
+    assert_help_stays_whole(&[
+        &[env!("CARGO"), "build", "--help"],
+        &[env!("CARGO"), "add", "--help"],
+    ]);
+}
+
+#[test]
+#[ignore = "needs GNU ls, cp and gcc"]
+fn the_help_of_gnu_programs_stays_whole() {
+    assert_help_stays_whole(&[&["ls", "--help"], &["cp", "--help"], &["gcc", "--help"]]);
 }
 
 #[test]
@@ -92,6 +187,18 @@ proptest! {
     #[test]
     fn lines_that_fit_stay_as_they_are(text in rich_text()) {
         prop_assert_eq!(text.wrap(text.width()), text.crop(..).lines().collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn no_word_that_fits_is_cut_unless_it_is_prose(
+        words in collection::vec("[-/+.(!$%][-a-c0-9/+.?()|]{0,7}", 1..20),
+        indent in " {0,9}",
+        width in 8..20_usize,
+    ) {
+        let is_prose = |word: &String| word.starts_with('(') && word.contains('-');
+        let words: Vec<String> = words.into_iter().filter(|word| !is_prose(word)).collect();
+        let rows = rows(&(indent + &words.join(" ")), width).join(" ");
+        prop_assert_eq!(rows.split_whitespace().collect::<Vec<_>>(), words);
     }
 
     #[test]

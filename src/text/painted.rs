@@ -1,0 +1,152 @@
+//! Values with an attribute. `render` prints them.
+
+use alloc::string::String;
+use core::fmt::{Display, Write};
+use core::hash::{Hash, Hasher};
+use core::ops::AddAssign;
+
+use super::{Link, Span, Text, picture};
+use crate::algebra::Attr;
+use crate::terminal::Depth;
+
+/// A value that prints with an attribute. See [`Attr::paint`].
+#[derive(Clone, Copy)]
+#[must_use = "a painted value does nothing until it is printed"]
+pub struct Painted<T> {
+    /// Already fitted to `depth`.
+    pub(crate) attr: Attr,
+    depth: Depth,
+    pub(crate) one_line: bool,
+    pub(crate) value: T,
+}
+
+/// A painted value that prints as a link. See [`Painted::link`].
+#[derive(Clone)]
+#[must_use = "a painted value does nothing until it is printed"]
+pub struct Linked<T> {
+    pub(crate) painted: Painted<T>,
+    link: Link,
+}
+
+impl Attr {
+    /// Wraps a value so that it prints with this attribute, and leaves the terminal reset.
+    ///
+    /// It has each formatting trait that the value has. Width, fill, precision and flags apply to
+    /// the value, never to the escapes; only two are lost: the `x` of `{:x?}`, which stable Rust
+    /// does not show, and `{:-}`, which std ignores.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color};
+    ///
+    /// let green = Attr::fg(Color::GREEN);
+    /// assert_eq!(format!("{:>5.3}", green.paint("abcdef")), "\x1b[32m  abc\x1b[m");
+    /// assert_eq!(format!("{:#06x}", green.paint(190)), "\x1b[32m0x00be\x1b[m");
+    /// assert_eq!(format!("{:?}", green.paint([1, 2])), "\x1b[32m[1, 2]\x1b[m");
+    /// ```
+    ///
+    /// What the value prints is text, as for a [`Renderer`](crate::Renderer): an escape in it is
+    /// shown, not sent. For a value that is already coloured, use [`nest`](Self::nest). Tab, `\r`
+    /// and `\n` do pass, so a name from outside can hide or forge a line: give it
+    /// [`one_line`](Painted::one_line).
+    ///
+    /// The codes are always written. This crate's `print::println!` fits them to the terminal, and
+    /// leaves them out in a pipe.
+    #[inline]
+    pub const fn paint<T>(self, value: T) -> Painted<T> {
+        Painted { attr: self, depth: Depth::TrueColor, one_line: false, value }
+    }
+}
+
+impl<T> Painted<T> {
+    /// Prints [fitted](Attr::fit) to a depth.
+    pub fn depth(self, depth: Depth) -> Self {
+        Self { attr: self.attr.fit(depth), depth: self.depth.min(depth), ..self }
+    }
+
+    /// Keeps outside text, such as a file name, from hiding, forging or reordering a line.
+    ///
+    /// `\r`, `\n` and tab are shown as `␍`, `␊` and `␉`. U+2028, U+2029 and the bidi embeddings,
+    /// overrides and isolates are shown as `�`. Joiners and direction marks stay, since ordinary
+    /// text needs them.
+    ///
+    /// ```
+    /// let name = sgr_algebra::Attr::EMPTY.paint("keys.db\rtmp.log").one_line();
+    /// assert_eq!(name.to_string(), "keys.db␍tmp.log");
+    /// ```
+    pub fn one_line(self) -> Self {
+        Self { one_line: true, ..self }
+    }
+
+    /// Prints as a link too, except at [`Depth::Plain`].
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, Link};
+    ///
+    /// let docs = Attr::fg(Color::BLUE).paint("docs").link(&Link::new("x:y")?);
+    /// assert_eq!(docs.to_string(), "\x1b[34m\x1b]8;;x:y\x1b\\docs\x1b]8;;\x1b\\\x1b[m");
+    /// # Ok::<(), sgr_algebra::LinkError>(())
+    /// ```
+    pub fn link(self, link: &Link) -> Linked<T> {
+        Linked { painted: self, link: link.clone() }
+    }
+}
+
+impl<T> Linked<T> {
+    /// Prints [fitted](Attr::fit) to a depth. At [`Depth::Plain`] it is no link.
+    pub fn depth(self, depth: Depth) -> Self {
+        Self { painted: self.painted.depth(depth), ..self }
+    }
+
+    /// See [`Painted::one_line`].
+    pub fn one_line(self) -> Self {
+        Self { painted: self.painted.one_line(), ..self }
+    }
+
+    pub(crate) fn shown_link(&self) -> Option<&Link> {
+        (self.painted.depth != Depth::Plain).then_some(&self.link)
+    }
+}
+
+/// Painted values are equal if their values, their fitted attributes and `one_line` are.
+impl<T: PartialEq> PartialEq for Painted<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.attr, self.one_line, &self.value) == (other.attr, other.one_line, &other.value)
+    }
+}
+
+impl<T: Eq> Eq for Painted<T> {}
+
+impl<T: Hash> Hash for Painted<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.attr, self.one_line, &self.value).hash(state);
+    }
+}
+
+/// What the value prints under `{}`, so that `text + attr.paint(value)` works. If its `Display`
+/// fails, that is as much as it wrote.
+impl<T: Display> From<Painted<T>> for Span<'_> {
+    fn from(painted: Painted<T>) -> Self {
+        let mut text = String::new();
+        let _ = write!(text, "{}", painted.value);
+        if painted.one_line {
+            text = text.chars().map(picture).collect();
+        }
+        Self::new(painted.attr, text)
+    }
+}
+
+/// The link is kept.
+impl<T: Display> AddAssign<Linked<T>> for Text {
+    fn add_assign(&mut self, linked: Linked<T>) {
+        let link = linked.shown_link().cloned();
+        let span = Span::from(linked.painted);
+        self.push_linked(span.attr, link.as_ref(), &span.text);
+    }
+}
+
+/// The link is kept.
+impl<T: Display> From<Linked<T>> for Text {
+    fn from(linked: Linked<T>) -> Self {
+        Self::new() + linked
+    }
+}
