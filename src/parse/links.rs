@@ -26,7 +26,9 @@ impl Text {
             input = rest;
             if token == Token::Text {
                 text.push_linked(pen.attr, link.as_ref(), piece);
-            } else if let Some((parameters, url)) = link_change(piece.as_bytes()) {
+            } else if token == Token::Control
+                && let Some((parameters, url)) = link_change(piece.as_bytes())
+            {
                 let mut pairs = parameters.split(|&byte| byte == b':');
                 let id = pairs.find_map(|pair| pair.strip_prefix(b"id=")).unwrap_or_default();
                 link = Link::from_bytes(url, id).ok();

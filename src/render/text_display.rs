@@ -3,7 +3,9 @@
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 use super::brush::Brush;
-use crate::algebra::Attr;
+use super::output::{FmtWriter, Output};
+use super::rules::Sink;
+use crate::codes::Window;
 use crate::terminal::Depth;
 use crate::text::Text;
 
@@ -46,20 +48,64 @@ impl Display for TextAtDepth<'_> {
             Some(Alignment::Center) => padding / 2,
             Some(Alignment::Left) | None => 0,
         };
-        let fill = f.fill();
 
-        Brush::with(f, |brush| {
-            (0..before).try_for_each(|_| brush.write_char(fill))?;
+        pad(f, before)?;
+        let mut out = Gathered { f, len: 0, bytes: [0; GATHERED] };
+        Brush::with(&mut out, |brush| {
             let mut left = shown.len();
-            for (span, link) in self.text.linked_spans() {
+            self.text.linked_spans().try_for_each(|(span, link)| {
                 let len = span.text.len().min(left);
                 left -= len;
                 brush.attr = span.attr.fit(self.depth);
                 brush.link = link.filter(|_| self.depth != Depth::Plain);
-                brush.write_str(&span.text[..len])?;
-            }
-            (brush.attr, brush.link) = (Attr::EMPTY, None);
-            (before..padding).try_for_each(|_| brush.write_char(fill))
-        })
+                brush.put(&span.text[..len])
+            })
+        })?;
+        out.send().and_then(|()| pad(f, padding - before))
+    }
+}
+
+fn pad(f: &mut Formatter<'_>, count: usize) -> fmt::Result {
+    let fill = f.fill();
+    (0..count).try_for_each(|_| Brush::with(f, |brush| brush.write_char(fill)))
+}
+
+const GATHERED: usize = 256;
+
+/// Makes one write of a short text, so that `to_string` allocates once.
+struct Gathered<'a, 'f> {
+    f: &'a mut Formatter<'f>,
+    len: usize,
+    bytes: [u8; GATHERED],
+}
+
+impl Gathered<'_, '_> {
+    /// `bytes` are whole characters, and no more than there is room for when it is empty.
+    fn put(&mut self, bytes: &[u8]) -> fmt::Result {
+        if self.len + bytes.len() > GATHERED {
+            self.send()?;
+        }
+        self.bytes[self.len..][..bytes.len()].copy_from_slice(bytes);
+        self.len += bytes.len();
+        Ok(())
+    }
+
+    fn send(&mut self) -> fmt::Result {
+        FmtWriter(&mut *self.f).send(&self.bytes[..core::mem::take(&mut self.len)])
+    }
+}
+
+impl Sink for Gathered<'_, '_> {
+    type Error = fmt::Error;
+
+    fn put_str(&mut self, text: &str) -> fmt::Result {
+        if text.len() > GATHERED / 2 {
+            return self.send().and_then(|()| self.f.write_str(text));
+        }
+        self.put(text.as_bytes())
+    }
+
+    fn put_codes(&mut self, codes: &Window, len: usize) -> fmt::Result {
+        self.put(&codes[..len])
     }
 }

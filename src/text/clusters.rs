@@ -1,7 +1,7 @@
 //! The one measure of columns: by grapheme cluster.
 
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 const TAB_STOP: usize = 8;
 
@@ -34,8 +34,23 @@ pub(crate) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone 
 /// Its length in bytes, and its width. Kept apart, so that the rest inlines into a small loop.
 #[inline(never)]
 fn first_cluster(text: &str) -> (usize, usize) {
+    let mut characters = text.chars();
+    if let Some(first) = characters.next().filter(|&first| stands_alone(first))
+        && characters.next().is_none_or(stands_alone)
+    {
+        return (first.len_utf8(), first.width().unwrap_or(1));
+    }
     let cluster = text.graphemes(true).next().unwrap_or(text);
     (cluster.len(), if cluster.starts_with(char::is_control) { 1 } else { cluster.width() })
+}
+
+/// Common blocks in which no character joins another: Latin, Greek and Cyrillic letters,
+/// punctuation, arrows and boxes, and Han.
+const fn stands_alone(character: char) -> bool {
+    matches!(
+        character as u32,
+        0..=0x2ff | 0x370..=0x482 | 0x2010..=0x2027 | 0x2190..=0x2bff | 0x4e00..=0x9fff
+    )
 }
 
 /// How far a tab at `column` moves.

@@ -61,6 +61,7 @@ impl Text {
         self.push_linked(attr, None, text);
     }
 
+    #[inline]
     pub(crate) fn push_linked(&mut self, attr: Attr, link: Option<&Link>, text: &str) {
         self.characters.push_str(text);
         match self.runs.last_mut() {

@@ -73,7 +73,7 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
 
     for cluster in clusters(line) {
         let end = cluster.start + cluster.text.len();
-        if !cluster.text.chars().all(is_blank) {
+        if cluster.text.as_bytes()[0].is_ascii_graphic() || !cluster.text.chars().all(is_blank) {
             let mut may_break = false;
             while let Some(offset) = allowed.next_if(|&offset| offset <= cluster.start) {
                 may_break |= offset >= ink_end;

@@ -72,6 +72,20 @@ fn padding_is_plain_and_goes_on_each_line() {
     assert_eq!(Text::new().pad(2, Left).as_str(), "  ");
 }
 
+/// The shortcuts round the tables, and the one that takes bytes as a bound on columns.
+#[test]
+fn every_character_is_measured_as_unicodes_tables_have_it() {
+    use unicode_segmentation::UnicodeSegmentation;
+    use unicode_width::UnicodeWidthStr;
+
+    for c in ('\0'..='\u{1faff}').filter(|c| !c.is_control()) {
+        let line = format!("é{c}{c}語{c}\u{fe0f}{c}");
+        let widths = line.graphemes(true).map(|cluster| (cluster.width(), cluster.len()));
+        assert!(widths.clone().all(|(columns, bytes)| columns <= bytes), "{c:?}");
+        assert_eq!(Text::from(&line).width(), widths.map(|both| both.0).sum::<usize>(), "{c:?}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded_times("columns", 4))]
 
