@@ -52,7 +52,7 @@ fn main() -> ExitCode {
 
     let packages: Vec<&String> = matches.get_many("packages").into_iter().flatten().collect();
     for package in &packages {
-        eprintln!("{:>12} {}", VERB.paint("Compiling"), NAME.paint(package));
+        eprintln!("{:>12} {}", VERB.paint("Compiling"), NAME.paint(package).one_line());
     }
     let warning = format!("{} the key {} is unused", BOLD.paint("warning:"), NAME.paint("colour"));
     eprintln!("{}", WARNING.nest(warning));

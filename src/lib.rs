@@ -18,9 +18,9 @@
 //!
 //! | to | use |
 //! |---|---|
-//! | style one value | [`Attr::paint`], or [`Attr::nest`] if it is already coloured |
+//! | style one value | [`Attr::paint`], with [`one_line`](Painted::one_line) for outside text |
 //! | print to a terminal or a pipe | the macros, `Stream` and `ColorChoice` in the module `print` |
-//! | join, highlight, pad, wrap and link styled text | [`Text`] and [`Link`] |
+//! | join, highlight, pad, wrap, link and lay out styled text | [`Text`] and [`Link`] |
 //! | write many spans | [`Renderer`], or [`render()`] for a `String` |
 //! | read a theme | [the text form](Attr#the-text-form) of [`Attr`] and [`Patch`], or [`Attr::from_codes`] |
 //! | read escape-coded text | [`Text::from_ansi`], [`parse()`], [`strip`], or [`Parser`] for a stream |
@@ -29,8 +29,19 @@
 //! Correct output comes first, then few bytes, then speed. Painted text is never read as escape
 //! codes. Environment variables matter only to standard output and error, or if you detect a depth.
 //!
+//! # Which call to pick
+//! | you have | and want | pick |
+//! |---|---|---|
+//! | a plain value | it in a style; an escape in it is shown as `␛` | [`attr.paint(value)`](Attr::paint) |
+//! | a value that prints its own colours | a style round it; its colours win | [`attr.nest(value)`](Attr::nest) |
+//! | a [`Text`] | a style round it; its colours win | [`text.under(attr)`](Text::under) |
+//! | a [`Text`] | a style on a part; the new colours win | [`text.highlight(range, attr)`](Text::highlight) |
+//! | an [`Attr`] and a [`Depth`] | what is sent to such a terminal, with text kept readable | [`attr.fit(depth)`](Attr::fit) |
+//! | an [`Attr`] and a [`Depth`] | each colour's nearest alone, which distributes over `+` | [`attr.downgrade(depth)`](Attr::downgrade) |
+//!
 //! # Features
-//! Without `std`, the crate needs only `alloc`.
+//! Without `std`, the crate needs only `alloc`. An allocator has to be linked even if the program
+//! calls nothing that allocates.
 //!
 //! | feature | adds |
 //! |---|---|

@@ -149,7 +149,8 @@ impl<'a> From<Span<'a>> for TuiSpan<'a> {
 }
 
 /// Lines are split as by `str::lines`, and borrow from the text. Tabs, which ratatui would drop,
-/// become spaces.
+/// become spaces. It also drops a lone `\r`, so put a log with progress lines through
+/// [`lay_out`](crate::lay_out).
 impl<'a> From<&'a Text> for TuiText<'a> {
     fn from(text: &'a Text) -> Self {
         match text.without_tabs_and("\r") {
@@ -159,7 +160,7 @@ impl<'a> From<&'a Text> for TuiText<'a> {
     }
 }
 
-/// Lines are split as by `str::lines`. Tabs, which ratatui would drop, become spaces.
+/// As for a `&Text`, but the lines own their text.
 impl From<Text> for TuiText<'_> {
     fn from(text: Text) -> Self {
         split_lines(&text.without_tabs_and("\r"), owned)

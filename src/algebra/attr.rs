@@ -20,6 +20,9 @@ use super::{Color, Layer, Style};
 /// assert_eq!(error.style(), Style::BOLD | Style::UNDERLINE);
 /// ```
 ///
+/// `format!("{attr}")` gives words such as `bold red`, and no escape code. To print in this style,
+/// use [`paint`](Self::paint).
+///
 /// # Laws
 /// - Monoid: `(a + b) + c == a + (b + c)` and `EMPTY + a == a == a + EMPTY`.
 /// - Absorption: `a + a == a` and `a + b + a == b + a`.

@@ -8,7 +8,8 @@ use super::grammar::{code_len, is_code, text_len};
 /// The text of `input` without its escape sequences and the shifts SI and SO. It is borrowed if
 /// it is in one piece.
 ///
-/// Other control characters are text, and stay.
+/// Other control characters, such as BEL and backspace, are text, and stay. To make outside text
+/// harmless, [paint](crate::Attr::paint) it.
 ///
 /// ```
 /// assert_eq!(sgr_algebra::strip("\x1b[1;31merror\x1b[m: no such file"), "error: no such file");

@@ -35,10 +35,10 @@ use crate::text::{Span, Text};
 /// # When bytes leave
 /// They wait in a buffer of 4 KiB, and leave when it is nearly full, on [`flush`](Self::flush), on
 /// [`reset`](Self::reset), on `finish` and on drop. The renderers of `stdout()` and `stderr()` also
-/// send each line once it is whole.
+/// send each line once it is whole. `process::exit` loses what waits, so call `finish` before it.
 ///
-/// A renderer never allocates, and takes under 5 KiB besides its writer. On a small stack, print a
-/// [`Text`] or a [painted](Attr::paint) value instead.
+/// A renderer never allocates, and takes under 5 KiB besides its writer, so keep one for the whole
+/// output. For one line, or on a small stack, use [`render`], or print a [`Text`].
 ///
 /// # Errors
 /// Every method that writes returns the writer's error. What was buffered is then dropped, since

@@ -25,7 +25,7 @@ pub enum ColorChoice {
     /// The best depth that the environment names, and at least the core 16. It beats a pipe,
     /// `NO_COLOR`, `FORCE_COLOR=0` and `TERM=dumb`.
     Always,
-    /// No escapes at all.
+    /// No escapes at all. That includes `ESC[K`, so a line that is redrawn has to be padded.
     Never,
 }
 

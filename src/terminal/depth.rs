@@ -19,7 +19,7 @@
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Depth {
-    /// No escapes at all.
+    /// No escapes at all. That includes `ESC[K`, so a line that is redrawn has to be padded.
     Plain,
     /// Styles, but no colour.
     Mono,

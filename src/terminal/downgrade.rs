@@ -12,6 +12,7 @@ impl Color {
     /// - [`Ansi16`](Depth::Ansi16) keeps the hue, because the nearest colour to most pastels is a
     ///   gray. A colour with too little hue to see takes the nearest of the four grays. Any other
     ///   takes the nearest of the six hues, and then the nearer of its normal and light forms.
+    ///   A dark tint has too little hue: `#002800` and `#3f0001` both become black.
     ///
     /// ```
     /// use sgr_algebra::{Color, Depth};

@@ -14,7 +14,8 @@ use crate::algebra::Attr;
 /// control character takes the one column of its picture, and a `\r` that ends no line is returned
 /// as `␍`.
 ///
-/// Terminals agree on CJK and accents, but not on emoji of several characters.
+/// Terminals agree on CJK and accents, but not on emoji of several characters, on Indic scripts or
+/// on the soft hyphen.
 impl Text {
     /// The columns of the widest line.
     ///
