@@ -13,7 +13,7 @@ impl Renderer<Stdout> {
     ///
     /// It sends each whole line at once, so its lines keep their order with `println!` and are not
     /// lost on `process::exit`. A part of a line waits, so after a prompt, call
-    /// [`reset`](Self::reset).
+    /// [`reset`](Self::reset). A closed pipe, as under `| head`, is an error of the kind `BrokenPipe`.
     ///
     /// Another thread cannot get into a line that one call writes, or into any line under 4 KiB.
     /// Only `write_spans` lets it into a longer one, since its iterator may wait for that thread.
