@@ -6,6 +6,7 @@ use crate::algebra::{Attr, Color, Layer, Style};
 use crate::codes::Sgr;
 use crate::parse::Commands;
 use crate::render::Fitter;
+use crate::terminal::Depth;
 
 /// Fills `out` with the commands of one sequence, each with its fitted effect on any terminal.
 ///
@@ -13,12 +14,15 @@ use crate::render::Fitter;
 /// on the background. `known` is what those codes set, and is brought up to date.
 pub(super) fn refit(sequence: &[u8], known: &mut Attr, fitter: &mut Fitter, out: &mut Vec<Sgr>) {
     let commands = Commands::new(&sequence[2..]);
+    out.clear();
+    if fitter.depth() != Depth::Ansi16 {
+        return commands.for_each(|command| out.extend(fit_command(command, fitter)));
+    }
+
     let mut shown = fitter.fit(*known);
     *known = commands.clone().fold(*known, Attr::apply);
     let ink = fitter.fit(*known).foreground();
     let set_ink = ink.map(|color| Sgr::Color(Layer::Fg, color));
-
-    out.clear();
     for command in commands {
         let fitted = match command {
             Sgr::Color(Layer::Fg, _) => set_ink,
@@ -37,6 +41,9 @@ pub(super) fn has_moved_ink(known: Attr, fitter: &mut Fitter) -> bool {
 
 /// `None` if the command does nothing that the depth has.
 fn fit_command(command: Sgr, fitter: &mut Fitter) -> Option<Sgr> {
+    if command == Sgr::Reset {
+        return Some(command);
+    }
     let turned_on = Attr::EMPTY.apply(command);
     let fitted = fitter.fit(turned_on);
     match command {
