@@ -45,16 +45,21 @@ impl<W: Output> Engine<W> {
     }
 
     /// The fast path: a common attribute, and a clean text that fits in the buffer. If it returns
-    /// `false`, what it wrote counts for nothing.
+    /// `false`, what it wrote counts for nothing. Unless it `ADAPTS`, `attr` is sent as it is.
     #[inline(always)]
-    pub(super) fn try_span(&mut self, attr: Attr, text: &[u8], skips: bool) -> bool {
+    pub(super) fn try_span<const ADAPTS: bool>(
+        &mut self,
+        attr: Attr,
+        text: &[u8],
+        skips: bool,
+    ) -> bool {
         let at = self.buffer.len;
         if at + text.len() > self.fast_end {
             return false;
         }
-        let fitted = Common::of(attr).and_then(|attr| self.fitter.recall(attr));
-        let Some(mut to) = fitted else { return false };
-        if skips {
+        let fit = |attr: Common| if ADAPTS { self.fitter.recall(attr) } else { Some(attr) };
+        let Some(mut to) = Common::of(attr).and_then(fit) else { return false };
+        if ADAPTS && skips {
             to = Common::of(stand_in(self.shown.attr(), to.attr(), text)).unwrap_or(to);
         }
         // The remainder changes nothing, but spares the compiler its bounds checks.
@@ -67,6 +72,20 @@ impl<W: Output> Engine<W> {
             (self.shown, self.buffer.len) = (to, at + codes + text.len());
         }
         is_clean
+    }
+
+    /// A call with many spans and no links.
+    pub(super) fn spans<'a, const ADAPTS: bool>(
+        &mut self,
+        spans: impl Iterator<Item = Span<'a>>,
+    ) -> Result<(), W::Error> {
+        self.by_the_rules(Terminal::close_link)?;
+        for Span { attr, text } in spans {
+            if !self.try_span::<ADAPTS>(attr, text.as_bytes(), self.options.skip_invisible) {
+                self.span(attr, None, &text)?;
+            }
+        }
+        self.send_lines()
     }
 
     /// A whole call that the fast path cannot take.
@@ -93,7 +112,7 @@ impl<W: Output> Engine<W> {
         // Fitting may be all that stood in the way.
         if link.is_none()
             && fitted != attr
-            && self.try_span(fitted, text.as_bytes(), options.skip_invisible)
+            && self.try_span::<true>(fitted, text.as_bytes(), options.skip_invisible)
         {
             return Ok(());
         }

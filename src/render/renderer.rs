@@ -7,7 +7,6 @@ use super::brush::Brush;
 use super::engine::Engine;
 use super::fitter::Fitter;
 use super::output::Output;
-use super::rules::Terminal;
 use crate::algebra::Attr;
 use crate::terminal::{Depth, Standard};
 use crate::text::{Span, Text};
@@ -114,7 +113,7 @@ impl<W: Output> Renderer<W> {
     #[inline(always)]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
         let engine = &mut self.engine;
-        if engine.try_span(attr, text.as_bytes(), engine.options.skip_invisible) {
+        if engine.try_span::<true>(attr, text.as_bytes(), engine.options.skip_invisible) {
             return Ok(());
         }
         engine.call([(Span::new(attr, text), None)])
@@ -148,15 +147,12 @@ impl<W: Output> Renderer<W> {
         &mut self,
         spans: impl IntoIterator<Item: Into<Span<'a>>>,
     ) -> Result<(), W::Error> {
-        let engine = &mut self.engine;
-        engine.by_the_rules(Terminal::close_link)?;
-        for span in spans {
-            let Span { attr, text } = span.into();
-            if !engine.try_span(attr, text.as_bytes(), engine.options.skip_invisible) {
-                engine.span(attr, None, &text)?;
-            }
+        let (engine, spans) = (&mut self.engine, spans.into_iter().map(Into::into));
+        // A loop that need not ask about these two is a tenth faster.
+        match (engine.fitter.depth(), engine.options.skip_invisible) {
+            (Depth::TrueColor, false) => engine.spans::<false>(spans),
+            _ => engine.spans::<true>(spans),
         }
-        engine.send_lines()
     }
 
     /// Writes a text with its links.
@@ -207,7 +203,7 @@ impl<W: Output> Renderer<W> {
         text: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
         let (engine, text) = (&mut self.engine, text.as_ref());
-        if engine.try_span(attr, text, false) { Ok(()) } else { engine.trusted(attr, text) }
+        if engine.try_span::<true>(attr, text, false) { Ok(()) } else { engine.trusted(attr, text) }
     }
 
     /// Sends what is buffered, and flushes the writer. The attribute stays on.
