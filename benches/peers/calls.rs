@@ -20,7 +20,7 @@ fn span_by_span(mut out: Renderer<impl Write>, spans: &[Span<'_>]) -> io::Result
 
 pub fn spans(inputs: &[Input]) {
     println!("termcolor's time over ours, into a Vec; at `Plain`, that of its `NoColor`");
-    let names = ["write", "write_spans", "Plain", "skipping", "Ansi16", "each line"];
+    let names = ["write", "write_spans", "Plain", "skipping", "Ansi16", "each line", "no finish"];
     duels(inputs, names, |input, duel| {
         let spans = input.spans();
         let specs = termcolor_specs(&spans);
@@ -42,14 +42,24 @@ pub fn spans(inputs: &[Input]) {
 
         let lines: Vec<&[Span<'_>]> = spans.split_inclusive(|s| s.text.contains('\n')).collect();
         let spec_lines: Vec<_> = specs.split_inclusive(|(_, text)| text.contains('\n')).collect();
-        duel(
-            into_vec(|out| {
-                lines.iter().try_for_each(|line| span_by_span(Renderer::new(&mut *out), line))
-            }),
+        let by_lines = || {
             into_vec(|out| {
                 spec_lines.iter().try_for_each(|line| termcolor_write(Ansi::new(&mut *out), line))
-            }),
-        );
+            })
+        };
+        let finished = into_vec(|out| {
+            lines.iter().try_for_each(|line| span_by_span(Renderer::new(&mut *out), line))
+        });
+        duel(finished, by_lines());
+        // `finish` moves the renderer with its buffer, and `reset` does not.
+        let reset = into_vec(|out| {
+            lines.iter().try_for_each(|line| {
+                let mut out = Renderer::new(&mut *out);
+                line.iter().try_for_each(|span| out.write(span.attr, &span.text))?;
+                out.reset()
+            })
+        });
+        duel(reset, by_lines());
     });
 }
 
