@@ -15,7 +15,9 @@ pub trait Output: sealed::Sealed {
     fn flush_sent(&mut self) -> Result<(), Self::Error>;
 
     #[doc(hidden)]
-    fn error_of_value(error: fmt::Error) -> Self::Error;
+    fn error_of_value(error: fmt::Error) -> Self::Error
+    where
+        Self: Sized;
 }
 
 /// Lets a [`Renderer`](super::Renderer) write to a [`fmt::Write`], with or without `std`.

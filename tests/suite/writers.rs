@@ -159,3 +159,11 @@ fn a_value_gives_the_writers_error_or_its_own() {
     assert_eq!(out.write_value(attr("red"), Fails).unwrap_err().kind(), ErrorKind::Other);
     assert_eq!(out.finish().unwrap(), b"\x1b[31mp\x1b[m");
 }
+
+#[test]
+fn an_output_can_be_a_trait_object() {
+    let mut bytes = Vec::new();
+    let output: &mut dyn sgr_algebra::Output<Error = io::Error> = &mut bytes;
+    output.send(b"text").unwrap();
+    assert_eq!(bytes, b"text");
+}
