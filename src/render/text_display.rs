@@ -10,7 +10,7 @@ use crate::terminal::Depth;
 use crate::text::Text;
 
 impl Text {
-    /// Prints [fitted](Attr::fit) to a depth. At [`Depth::Plain`] it has no links.
+    /// Prints [fitted](crate::Attr::fit) to a depth. At [`Depth::Plain`] it has no links.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, Text};

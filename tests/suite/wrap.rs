@@ -126,6 +126,7 @@ fn assert_help_stays_whole(programs: &[&[&str]]) {
 }
 
 #[test]
+#[cfg_attr(windows, ignore = "Wine cannot read from a Unix cargo")]
 fn cargos_help_stays_whole() {
     assert_help_stays_whole(&[
         &[env!("CARGO"), "build", "--help"],
