@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::algebra::{Attr, Color, Layer, Style};
+use crate::algebra::{Attr, Color, Layer};
 use crate::codes::Sgr;
 use crate::parse::Commands;
 use crate::render::Fitter;
@@ -41,20 +41,19 @@ pub(super) fn has_moved_ink(known: Attr, fitter: &mut Fitter) -> bool {
 
 /// `None` if the command does nothing that the depth has.
 fn fit_command(command: Sgr, fitter: &mut Fitter) -> Option<Sgr> {
-    if command == Sgr::Reset {
-        return Some(command);
-    }
-    let turned_on = Attr::EMPTY.apply(command);
-    let fitted = fitter.fit(turned_on);
+    let mut fit_color = |layer: Layer, color: Color| {
+        fitter.fit(Attr::EMPTY.with_color(layer, Some(color))).color(layer)
+    };
     match command {
-        Sgr::Color(layer, _) => Some(Sgr::Color(layer, fitted.color(layer)?)),
-        // The only styles that fitting changes are shapes of underline.
-        _ if fitted != turned_on => Some(Sgr::Underline),
-        _ if !turned_on.is_empty() => Some(command),
-        _ => {
-            let colors = Attr::fg(Color::RED).on(Color::RED) + Attr::underline_color(Color::RED);
-            let all = colors.with(Style::all()).fit(fitter.depth());
-            (all.apply(command) != all).then_some(command)
-        }
+        Sgr::Reset => Some(command),
+        Sgr::Color(layer, color) => Some(Sgr::Color(layer, fit_color(layer, color)?)),
+        // A depth has every colour of a layer in some form, or none.
+        Sgr::DefaultColor(layer) => fit_color(layer, Color::RED).and(Some(command)),
+        _ => match command.effect() {
+            (off, on) if (off | on).is_empty() => None,
+            // The only styles that fitting changes are shapes of underline.
+            (_, on) if fitter.fit(Attr::from(on)).style() != on => Some(Sgr::Underline),
+            _ => Some(command),
+        },
     }
 }
