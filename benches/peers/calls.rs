@@ -11,7 +11,7 @@ use crate::renderers::{self, termcolor_specs, termcolor_write};
 use crate::table::duels;
 use crate::timing::{Job, into_vec, job};
 
-fn span_by_span(mut out: Renderer<impl Write>, spans: &[Span<'_>]) -> io::Result<()> {
+pub fn span_by_span(mut out: Renderer<impl Write>, spans: &[Span<'_>]) -> io::Result<()> {
     for span in spans {
         out.write(span.attr, &span.text)?;
     }

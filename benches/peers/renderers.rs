@@ -30,16 +30,6 @@ pub fn ours_skipping<'a>(spans: &'a [Span<'_>]) -> Render<'a> {
     })
 }
 
-pub fn ours_span_by_span<'a>(spans: &'a [Span<'_>]) -> Render<'a> {
-    Box::new(move |out| {
-        let mut renderer = Renderer::new(out);
-        for span in spans {
-            renderer.write(span.attr, &span.text)?;
-        }
-        renderer.finish().map(drop)
-    })
-}
-
 pub fn convert<'a, S>(spans: &'a [Span<'_>], style: fn(Attr) -> S) -> Vec<(S, &'a str)> {
     spans.iter().map(|span| (style(span.attr), &*span.text)).collect()
 }

@@ -8,6 +8,7 @@ use alacritty_terminal::term::{Config, Term, test::TermSize};
 use alacritty_terminal::vte::ansi::Processor;
 use sgr_algebra::{Color, Depth, FmtWriter, Palette, Renderer, Span};
 
+use crate::calls::span_by_span;
 use crate::emulator::Screen;
 use crate::inputs::Input;
 use crate::renderers::{self, PEERS, Render, convert};
@@ -40,7 +41,8 @@ pub fn escape_bytes(inputs: &[Input]) {
         assert_eq!(Screen::of(&ours).difference(&source), None, "{name}");
         let seen = source.clone().seen();
         assert_eq!(Screen::of(&skipping).seen().difference(&seen), None, "{name}");
-        assert_eq!(output(&renderers::ours_span_by_span(&spans)), ours, "{name}");
+        let one_by_one: Render<'_> = Box::new(|out| span_by_span(Renderer::new(out), &spans));
+        assert_eq!(output(&one_by_one), ours, "{name}");
         assert_eq!(sgr_algebra::render(&spans).as_bytes(), ours, "{name}");
 
         let escapes = |bytes: &[u8]| bytes.len() - text.as_str().len();
