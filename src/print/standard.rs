@@ -1,10 +1,13 @@
 //! The writers for standard output and standard error.
 
-use std::io::{self, Stderr, Stdout};
+use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout};
 
 use super::Stream;
 use crate::render::Renderer;
-use crate::terminal::Standard;
+use crate::terminal::{Depth, Standard};
+
+/// What a pipe holds on Linux.
+const BLOCK: usize = 64 * 1024;
 
 impl Renderer<Stdout> {
     /// A renderer for standard output, at the depth that the
@@ -15,11 +18,60 @@ impl Renderer<Stdout> {
     /// lost on `process::exit`. A part of a line waits, so after a prompt, call
     /// [`reset`](Self::reset). A closed pipe, as under `| head`, is an error of the kind `BrokenPipe`.
     ///
-    /// Another thread cannot get into a line that one call writes, or into any line under 4 KiB.
-    /// Only `write_spans` lets it into a longer one, since its iterator may wait for that thread.
+    /// That is a system call for each line, and control characters are shown as pictures in a pipe
+    /// too. For a filter's output, use [`stdout_for_data`](Renderer::stdout_for_data).
+    ///
+    /// Another thread cannot get into a line that one call writes, or into any line of up to 4,032
+    /// bytes with its codes. To `write_spans` each span is a call, since its iterator may wait for
+    /// that thread. `cargo test` does not capture the output.
     #[must_use]
     pub fn stdout() -> Self {
         Self::standard(io::stdout(), Standard::Output)
+    }
+}
+
+impl Renderer<BufWriter<Stdout>> {
+    /// A renderer for a filter, whose output goes to a person one day and to a program the next.
+    ///
+    /// A person wants each line at once, and must be kept safe from escapes in the data. A program
+    /// wants every byte as it was, and a system call for each line would take most of the time.
+    ///
+    /// | standard output is | bytes leave | control characters and bad UTF-8 |
+    /// |---|---|---|
+    /// | a terminal | line by line, as with [`stdout`](Renderer::stdout) | are shown as pictures and `�` |
+    /// | a pipe or a file, at `Plain` | in blocks of about 64 KiB | go [as they are](Self::verbatim) |
+    /// | a pipe or a file with colour forced, as for `less -R` | in blocks | are shown as pictures and `�` |
+    ///
+    /// Its depth and links are those of `stdout()`. The row is chosen here, and a later
+    /// [`depth`](Self::depth) does not change it, so set the
+    /// [global choice](super::ColorChoice::set_global) first.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, Renderer};
+    ///
+    /// let mut out = Renderer::stdout_for_data();
+    /// out.write_bytes(Attr::fg(Color::BLUE), b"caf\xe9")?;
+    /// out.write(Attr::EMPTY, "\n")?;
+    /// out.finish()?;
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    ///
+    /// - **Call [`finish`](Self::finish).** A short output is first written there, so only it can
+    ///   tell of a full disk. A closed pipe, as under `| head`, is an error of the kind `BrokenPipe`.
+    /// - A block may end inside a line. Call [`reset`](Self::reset) before anything else writes to
+    ///   standard output, and [`flush`](Self::flush) before waiting, if the reader should not wait.
+    /// - Tab, `\r` and `\n` always pass, and `cargo test` does not capture the output.
+    #[must_use]
+    pub fn stdout_for_data() -> Self {
+        let (stdout, standard) = (io::stdout(), Standard::Output);
+        if stdout.is_terminal() {
+            // With no room, the `BufWriter` passes each line straight on.
+            return Self::standard(BufWriter::with_capacity(0, stdout), standard);
+        }
+        let depth = standard.depth();
+        // std would hold back the last part of a line, and make a second system call for it.
+        let blocks = Self::new(BufWriter::with_capacity(BLOCK, stdout)).cut_at_line_ends();
+        blocks.depth(depth).links(standard.has_links()).verbatim(depth == Depth::Plain)
     }
 }
 

@@ -6,7 +6,7 @@ use core::fmt::{self, Formatter, Write};
 use core::str;
 
 use super::rules::{Options, Sink, Terminal};
-use super::scan::Scan;
+use super::scan::{Scan, Verdict};
 use crate::algebra::Attr;
 use crate::codes::{Window, common_opening};
 use crate::text::Link;
@@ -36,7 +36,7 @@ impl<'a, S: Sink> Brush<'a, S> {
     pub(super) fn put(&mut self, text: &str) -> Result<(), S::Error> {
         let Self { attr, link, one_line, ref mut terminal, ref mut out } = *self;
         let needs_more = link.is_some() | terminal.in_link | one_line;
-        if needs_more || !Scan::STRICT.check::<false>(text.as_bytes(), &mut []) {
+        if needs_more || Scan::STRICT.check(text.as_bytes()) == Verdict::Suspect {
             let options = Options { one_line, ..Options::default() };
             return terminal.span(*out, options, (attr, link), text);
         }

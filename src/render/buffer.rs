@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::output::Output;
-use super::rules::Sink;
+use super::rules::{ByteSink, Sink};
 use crate::codes::Window;
 
 /// The most that the writer gets at a time, unless one text is longer.
@@ -17,6 +17,8 @@ pub(super) struct Buffer<W> {
     pub(super) writer: Option<W>,
     /// Whether each line leaves as soon as it is whole.
     pub(super) whole_lines: bool,
+    /// Whether a full buffer keeps back its unfinished line.
+    pub(super) cuts_at_line_ends: bool,
     /// No line feed stands before this.
     searched: usize,
     pub(super) len: usize,
@@ -28,12 +30,19 @@ impl<W: Output> Buffer<W> {
     #[inline(always)]
     pub(super) const fn new(writer: W) -> Self {
         let bytes = [0; SIZE + size_of::<Window>()];
-        Self { writer: Some(writer), whole_lines: false, searched: 0, len: 0, bytes }
+        Self {
+            writer: Some(writer),
+            whole_lines: false,
+            cuts_at_line_ends: false,
+            searched: 0,
+            len: 0,
+            bytes,
+        }
     }
 
     /// Takes `bytes`, which are never split between two sends.
     pub(super) fn put(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
-        if self.len + bytes.len() > FULL {
+        if self.len + bytes.len() > FULL && self.cuts_at_line_ends {
             self.send_lines()?;
         }
         if self.len + bytes.len() > FULL {
@@ -47,13 +56,10 @@ impl<W: Output> Buffer<W> {
         Ok(())
     }
 
-    /// Sends the lines that are whole, if that option is on.
+    /// Sends the lines that are whole.
     pub(super) fn send_lines(&mut self) -> Result<(), W::Error> {
-        if !self.whole_lines {
-            return Ok(());
-        }
         let start = mem::replace(&mut self.searched, self.len);
-        match self.bytes[start..self.len].iter().rposition(|&byte| byte == b'\n') {
+        match last_line_feed(&self.bytes[start..self.len]) {
             Some(at) => self.send(start + at + 1, |_| Ok(())),
             None => Ok(()),
         }
@@ -84,6 +90,13 @@ impl<W: Output> Buffer<W> {
     }
 }
 
+fn last_line_feed(bytes: &[u8]) -> Option<usize> {
+    // A block is tested whole, with no early exit, so that it compiles to vector code.
+    let has_none = |block: &&[u8; 32]| !block.iter().fold(false, |any, &b| any | (b == b'\n'));
+    let skipped = 32 * bytes.as_rchunks().1.iter().rev().take_while(has_none).count();
+    bytes[..bytes.len() - skipped].iter().rposition(|&byte| byte == b'\n')
+}
+
 impl<W: Output> Sink for Buffer<W> {
     type Error = W::Error;
 
@@ -93,5 +106,11 @@ impl<W: Output> Sink for Buffer<W> {
 
     fn put_codes(&mut self, codes: &Window, len: usize) -> Result<(), W::Error> {
         self.put(&codes[..len])
+    }
+}
+
+impl<W: Output> ByteSink for Buffer<W> {
+    fn put_bytes(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
+        self.put(bytes)
     }
 }

@@ -1,12 +1,12 @@
 //! Where a renderer's bytes go.
 
-use core::{fmt, str};
+use core::{error::Error, fmt, str};
 
 /// What a [`Renderer`](super::Renderer) writes to: any `std::io::Write`, or a [`fmt::Write`] in a
 /// [`FmtWriter`]. It cannot be implemented outside this crate.
 pub trait Output: sealed::Sealed {
     /// `std::io::Error` or [`fmt::Error`].
-    type Error;
+    type Error: Error + Send + Sync + 'static;
 
     #[doc(hidden)]
     fn send(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
@@ -41,7 +41,7 @@ impl<W: fmt::Write> Output for FmtWriter<W> {
         if let Ok(text) = str::from_utf8(bytes) {
             return self.0.write_str(text);
         }
-        // Only trusted bytes can be other than UTF-8.
+        // Only trusted and verbatim bytes can be other than UTF-8.
         bytes.utf8_chunks().try_for_each(|chunk| {
             self.0.write_str(chunk.valid())?;
             self.0.write_str(if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })

@@ -4,7 +4,7 @@ use alloc::{string::String, vec::Vec};
 use core::fmt::{self, Display, Write};
 
 use super::brush::Brush;
-use super::engine::Engine;
+use super::engine::{Engine, Given};
 use super::fitter::Fitter;
 use super::output::Output;
 use crate::algebra::Attr;
@@ -58,14 +58,20 @@ impl<W: Output> Renderer<W> {
     pub(crate) fn standard(writer: W, standard: Standard) -> Self {
         let mut renderer = Self::new(writer).depth(standard.depth()).links(standard.has_links());
         (renderer.engine.standard, renderer.engine.buffer.whole_lines) = (Some(standard), true);
-        renderer
+        renderer.cut_at_line_ends()
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn cut_at_line_ends(mut self) -> Self {
+        self.engine.buffer.cuts_at_line_ends = true;
+        self
     }
 
     /// [Fits](Attr::fit) every attribute before it is diffed.
     #[must_use]
     #[inline(always)]
     pub fn depth(mut self, depth: Depth) -> Self {
-        self.engine.fitter = Fitter::new(depth);
+        (self.engine.fitter, self.engine.copy_end) = (Fitter::new(depth), 0);
         self
     }
 
@@ -109,14 +115,83 @@ impl<W: Output> Renderer<W> {
         self
     }
 
+    /// Sends text as it is, with its control characters and any bytes that are not UTF-8. Off by
+    /// default. Lines still stand alone.
+    ///
+    /// It is for output that a program will read. A terminal would obey an escape in the text, and
+    /// the renderer would not know what that left on.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, Depth, FmtWriter, Renderer};
+    ///
+    /// let mut out = Renderer::new(FmtWriter(String::new())).depth(Depth::Plain).verbatim(true);
+    /// out.write(Attr::fg(Color::BLUE), "src\0")?;
+    /// assert_eq!(out.finish()?.0, "src\0");
+    /// # Ok::<(), std::fmt::Error>(())
+    /// ```
+    ///
+    /// # Law
+    /// At [`Depth::Plain`], the output is the texts joined, by every way of writing.
+    #[must_use]
+    #[inline(always)]
+    pub fn verbatim(mut self, verbatim: bool) -> Self {
+        (self.engine.is_verbatim, self.engine.copy_end) = (verbatim, 0);
+        self
+    }
+
+    /// The depth, so that a program can draw with characters where it has no colour.
+    #[must_use]
+    pub fn get_depth(&self) -> Depth {
+        self.engine.fitter.depth()
+    }
+
+    /// The writer. It does not yet have the bytes that wait in the buffer.
+    #[must_use]
+    pub fn get_ref(&self) -> &W {
+        self.engine.buffer.writer.as_ref().expect("only `finish` takes the writer")
+    }
+
+    /// The writer. Call [`reset`](Self::reset) before writing to it, or those bytes overtake the
+    /// ones that wait in the buffer, and get whatever attribute is on.
+    #[must_use]
+    pub fn get_mut(&mut self) -> &mut W {
+        self.engine.buffer.writer.as_mut().expect("only `finish` takes the writer")
+    }
+
     /// Writes one span.
     #[inline(always)]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
         let engine = &mut self.engine;
-        if engine.try_span::<true>(attr, text.as_bytes(), engine.options.skip_invisible) {
+        if engine.try_span(attr, text.as_bytes(), Given::Text) {
             return Ok(());
         }
-        engine.call([(Span::new(attr, text), None)])
+        engine.call(attr, text)
+    }
+
+    /// Writes bytes that need not be UTF-8, such as a file's name or a line of it.
+    ///
+    /// Each call is decoded by itself, so do not cut a character between two. A
+    /// [`FmtWriter`](crate::FmtWriter) gets `�` for bad bytes even under `verbatim`.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, FmtWriter, Renderer};
+    ///
+    /// let mut out = Renderer::new(FmtWriter(String::new()));
+    /// out.write_bytes(Attr::EMPTY, b"r\xe9sum\xe9\x1b[2J")?;
+    /// assert_eq!(out.finish()?.0, "r�sum�␛[2J");
+    /// # Ok::<(), std::fmt::Error>(())
+    /// ```
+    ///
+    /// # Law
+    /// Under [`verbatim`](Self::verbatim) they go as they are. Otherwise it is
+    /// [`write`](Self::write) of `String::from_utf8_lossy(bytes)`, without allocating.
+    #[inline(always)]
+    pub fn write_bytes(&mut self, attr: Attr, bytes: &[u8]) -> Result<(), W::Error> {
+        let engine = &mut self.engine;
+        if engine.try_span(attr, bytes, Given::Bytes) {
+            return Ok(());
+        }
+        engine.call_with_bytes(attr, bytes)
     }
 
     /// Writes what a value prints as one span, without allocating.
@@ -147,12 +222,8 @@ impl<W: Output> Renderer<W> {
         &mut self,
         spans: impl IntoIterator<Item: Into<Span<'a>>>,
     ) -> Result<(), W::Error> {
-        let (engine, spans) = (&mut self.engine, spans.into_iter().map(Into::into));
-        // A loop that need not ask about these two is a tenth faster.
-        match (engine.fitter.depth(), engine.options.skip_invisible) {
-            (Depth::TrueColor, false) => engine.spans::<false>(spans),
-            _ => engine.spans::<true>(spans),
-        }
+        // The iterator may wait, so each span is a call of its own, and sends its whole lines.
+        self.engine.spans(spans.into_iter().map(Into::into), Engine::call)
     }
 
     /// Writes a text with its links.
@@ -160,11 +231,15 @@ impl<W: Output> Renderer<W> {
     /// A link is diffed like an attribute: it is sent only on a change, is closed at a line's end
     /// and on [`finish`](Self::finish), and is never sent at [`Depth::Plain`].
     pub fn write_text(&mut self, text: &Text) -> Result<(), W::Error> {
-        let _turn = self.engine.standard.map(Standard::lock);
-        if !text.has_links() {
-            return self.write_spans(text);
+        let engine = &mut self.engine;
+        let _turn = engine.standard.map(Standard::lock);
+        if text.has_links() {
+            text.linked_spans()
+                .try_for_each(|(span, link)| engine.span(span.attr, link, &span.text))?;
+        } else {
+            engine.spans(text.spans(), |engine, attr, text| engine.span(attr, None, text))?;
         }
-        self.engine.call(text.linked_spans())
+        engine.send_lines()
     }
 
     /// Brings the terminal to `attr`, then passes an escape sequence through unchecked. At
@@ -203,7 +278,11 @@ impl<W: Output> Renderer<W> {
         text: impl AsRef<[u8]>,
     ) -> Result<(), W::Error> {
         let (engine, text) = (&mut self.engine, text.as_ref());
-        if engine.try_span::<true>(attr, text, false) { Ok(()) } else { engine.trusted(attr, text) }
+        if engine.try_span(attr, text, Given::Trusted) {
+            Ok(())
+        } else {
+            engine.trusted(attr, text)
+        }
     }
 
     /// Sends what is buffered, and flushes the writer. The attribute stays on.
@@ -254,6 +333,7 @@ impl<W: Output> fmt::Debug for Renderer<W> {
         f.debug_struct("Renderer")
             .field("depth", &self.engine.fitter.depth())
             .field("options", &self.engine.options)
+            .field("verbatim", &self.engine.is_verbatim)
             .finish_non_exhaustive()
     }
 }

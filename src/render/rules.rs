@@ -24,11 +24,23 @@ pub(crate) trait Sink {
     fn put_codes(&mut self, codes: &Window, len: usize) -> Result<(), Self::Error>;
 }
 
+/// A sink that also takes what is not UTF-8.
+pub(super) trait ByteSink: Sink {
+    fn put_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Options {
     pub(super) carry_across_lines: bool,
     pub(super) skip_invisible: bool,
     pub(super) one_line: bool,
+}
+
+impl Options {
+    /// The attribute that a line end gets in a span of `attr`. It never has a link.
+    fn at_line_end(self, attr: Attr) -> Attr {
+        if self.carry_across_lines { attr } else { Attr::EMPTY }
+    }
 }
 
 /// What a terminal shows, once it has all that was sent.
@@ -50,9 +62,8 @@ impl Terminal {
         (attr, link): (Attr, Option<&Link>),
         mut text: &str,
     ) -> Result<(), S::Error> {
-        // What a line end gets: no link, and no attribute unless that carries.
-        let carried = if options.carry_across_lines { attr } else { Attr::EMPTY };
-        let scan = Scan { carries: carried == attr && link.is_none() };
+        let carried = options.at_line_end(attr);
+        let scan = Scan { passes_line_feeds: carried == attr && link.is_none() };
         let mut utf8 = [0; 4];
         while let Some(first) = text.chars().next() {
             let clean_len = match options.one_line {
@@ -60,24 +71,76 @@ impl Terminal {
                 false => scan.clean_len(text.as_bytes()),
             };
             let ends_line = matches!(first, '\n' | '\r') && !options.one_line;
-            let (mut attr, link, piece, len) = match clean_len {
-                0 if ends_line => (carried, None, &text[..1], 1),
-                0 => (attr, link, &*picture(first).encode_utf8(&mut utf8), first.len_utf8()),
-                len => (attr, link, &text[..len], len),
+            let (look, piece, len) = match clean_len {
+                0 if ends_line => ((carried, None), &text[..1], 1),
+                0 => ((attr, link), &*picture(first).encode_utf8(&mut utf8), first.len_utf8()),
+                len => ((attr, link), &text[..len], len),
             };
-            if options.skip_invisible {
-                attr = stand_in(self.attr, attr, piece.as_bytes());
-            }
-            if link.is_none() {
-                self.close_link(out)?;
-            }
-            self.change_to(out, attr)?;
-            if let Some(link) = link.filter(|&link| self.link.as_ref() != Some(link)) {
-                (self.in_link, self.link) = (true, Some(link.clone()));
-                link.opening().into_iter().try_for_each(|part| out.put_str(part))?;
-            }
+            self.prepare_for(out, options, look, piece.as_bytes())?;
             out.put_str(piece)?;
             text = &text[len..];
+        }
+        Ok(())
+    }
+
+    /// [`Self::span`] of what `String::from_utf8_lossy` makes of `bytes`.
+    pub(super) fn lossy_span<S: Sink>(
+        &mut self,
+        out: &mut S,
+        options: Options,
+        attr: Attr,
+        bytes: &[u8],
+    ) -> Result<(), S::Error> {
+        for chunk in bytes.utf8_chunks() {
+            let text = chunk.valid();
+            if chunk.invalid().is_empty() {
+                return self.span(out, options, (attr, None), text);
+            }
+            // Spaces before a `�` are one piece with it, and so are not invisible.
+            let (start, spaces) = text.split_at(text.trim_end_matches(' ').len());
+            self.span(out, options, (attr, None), start)?;
+            self.prepare_for(out, options, (attr, None), chunk.invalid())?;
+            [spaces, "\u{fffd}"].into_iter().try_for_each(|piece| out.put_str(piece))?;
+        }
+        Ok(())
+    }
+
+    /// [`Self::span`] with no pictures: only a line end cuts the text.
+    pub(super) fn verbatim_span<S: ByteSink>(
+        &mut self,
+        out: &mut S,
+        options: Options,
+        (attr, link): (Attr, Option<&Link>),
+        bytes: &[u8],
+    ) -> Result<(), S::Error> {
+        let ends_line = |byte: &u8| matches!(byte, b'\n' | b'\r');
+        bytes.chunk_by(|a, b| ends_line(a) == ends_line(b)).try_for_each(|piece| {
+            let look =
+                if ends_line(&piece[0]) { (options.at_line_end(attr), None) } else { (attr, link) };
+            self.prepare_for(out, options, look, piece)?;
+            out.put_bytes(piece)
+        })
+    }
+
+    /// Sends the codes that give `piece` its attribute and its link.
+    #[inline]
+    fn prepare_for<S: Sink>(
+        &mut self,
+        out: &mut S,
+        options: Options,
+        (mut attr, link): (Attr, Option<&Link>),
+        piece: &[u8],
+    ) -> Result<(), S::Error> {
+        if options.skip_invisible {
+            attr = stand_in(self.attr, attr, piece);
+        }
+        if link.is_none() {
+            self.close_link(out)?;
+        }
+        self.change_to(out, attr)?;
+        if let Some(link) = link.filter(|&link| self.link.as_ref() != Some(link)) {
+            (self.in_link, self.link) = (true, Some(link.clone()));
+            link.opening().into_iter().try_for_each(|part| out.put_str(part))?;
         }
         Ok(())
     }

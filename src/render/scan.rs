@@ -1,154 +1,229 @@
 //! Finding the characters that may not be sent as they are.
 //!
-//! Every byte of every span passes through here. Short text is tested as words. Long text is tested
-//! in blocks, read in place and never left early, which lets the compiler make vector code of it.
+//! Every byte of every span passes through here, so a text is taken in parts of a fixed size, which
+//! overlap as they must: single bytes, two words, or blocks. A test of a block never leaves early,
+//! which lets the compiler make vector code of it.
 
-/// Looks for *suspect* bytes: those that start a control character, or might.
+const BLOCK: usize = 16;
+
+/// Looks for *suspect* bytes: those that start a control character, or might. Tab is never one.
 #[derive(Clone, Copy)]
 pub(super) struct Scan {
     /// Whether a line can end with no code before it.
-    pub(super) carries: bool,
+    pub(super) passes_line_feeds: bool,
 }
+
+/// What a scan makes of a text.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Verdict {
+    /// It has a suspect byte, or is empty.
+    Suspect,
+    /// It has none.
+    Clean,
+    /// It has none, and was also seen to be ASCII.
+    CleanAscii,
+}
+
+/// How many of the two kinds of scan suspect each byte, for texts too short for a vector.
+static SUSPICION: [u8; 256] = {
+    let (mut table, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        table[byte] =
+            Scan::STRICT.suspects(byte as u8) as u8 + Scan::LENIENT.suspects(byte as u8) as u8;
+        byte += 1;
+    }
+    table
+};
 
 impl Scan {
     /// What it finds clean is clean under any attribute.
-    pub(super) const STRICT: Self = Self { carries: false };
-
-    /// Whether `text` is not empty and holds no suspect. If `COPIES`, it is also copied to `to`.
-    ///
-    /// It works in parts of a fixed size, which overlap as they must. For the few bytes of most
-    /// spans, that is much faster than a loop over bytes or a call of `memcpy`.
-    #[inline(always)]
-    pub(super) fn check<const COPIES: bool>(self, text: &[u8], to: &mut [u8]) -> bool {
-        // Adding 1 to DEL, or taking a space from a control, sets the byte's top bit.
-        macro_rules! ends_are_printable {
-            ($word:ty) => {{
-                const ONES: $word = <$word>::MAX / 255;
-                let ends =
-                    ends::<{ size_of::<$word>() }, COPIES>(text, to).map(<$word>::from_le_bytes);
-                let [a, b] = ends.map(|end| end.wrapping_add(ONES) | end.wrapping_sub(ONES * 0x20));
-                (a | b) & (ONES * 0x80) == 0
-            }};
-        }
-        let len = text.len();
-        if len < 4 {
-            let Some(&last) = text.last() else { return false };
-            let [first, middle] = [text[0], text[len / 2]];
-            if COPIES {
-                (to[0], to[len / 2], to[len - 1]) = (first, middle, last);
-            }
-            !(self.look_up(first) | self.look_up(middle) | self.look_up(last))
-        } else if len <= 8 {
-            ends_are_printable!(u32) || self.is_clean_after_all(text)
-        } else if len <= 16 {
-            ends_are_printable!(u64) || self.is_clean_after_all(text)
-        } else if self.carries {
-            Self::check_long::<COPIES, true>(text, to)
-        } else {
-            Self::check_long::<COPIES, false>(text, to)
-        }
-    }
-
-    #[inline(never)]
-    fn is_clean_after_all(self, text: &[u8]) -> bool {
-        !text.iter().fold(false, |any, &byte| any | self.look_up(byte))
-    }
-
-    #[inline(never)]
-    fn check_long<const COPIES: bool, const CARRIES: bool>(text: &[u8], to: &mut [u8]) -> bool {
-        let (scan, len) = (Self { carries: CARRIES }, text.len());
-        // Never so, but it spares the compiler its bounds checks.
-        if len <= 16 || (COPIES && to.len() < len) {
-            return false;
-        }
-        let mut at = 0;
-        while len - at > 32 {
-            if !scan.check_blocks::<COPIES>(text, to, at, at + 16) {
-                return false;
-            }
-            at += 32;
-        }
-        scan.check_blocks::<COPIES>(text, to, len.saturating_sub(32), len - 16)
-    }
-
-    /// Takes the 16 bytes at each of two places.
-    #[inline(always)]
-    fn check_blocks<const COPIES: bool>(
-        self,
-        text: &[u8],
-        to: &mut [u8],
-        a: usize,
-        b: usize,
-    ) -> bool {
-        let (first, second) = (&text[a..][..16], &text[b..][..16]);
-        if COPIES {
-            to[a..][..16].copy_from_slice(first);
-            to[b..][..16].copy_from_slice(second);
-        }
-        self.is_plain(first) & self.is_plain(second)
-            || !(self.has_suspect(first) | self.has_suspect(second))
-    }
-
-    /// Whether a block is clean and all ASCII, as most are. That takes half the work to see.
-    #[inline(always)]
-    fn is_plain(self, block: &[u8]) -> bool {
-        let usual_control = if self.carries { b'\n' } else { b'\t' };
-        block
-            .iter()
-            .fold(true, |all, &byte| all & (matches!(byte, b' '..=b'~') | (byte == usual_control)))
-    }
+    pub(super) const STRICT: Self = Self { passes_line_feeds: false };
+    const LENIENT: Self = Self { passes_line_feeds: true };
 
     /// The length of `text` before its first suspect byte.
     pub(super) fn clean_len(self, text: &[u8]) -> usize {
-        let (blocks, _) = text.as_chunks::<16>();
-        let start = 16 * blocks.iter().take_while(|&block| !self.has_suspect(block)).count();
-        start + text[start..].iter().take_while(|&&byte| !self.look_up(byte)).count()
+        let (blocks, _) = text.as_chunks();
+        let start = BLOCK * blocks.iter().take_while(|block| !self.suspects_block(block)).count();
+        start + text[start..].iter().take_while(|&&byte| !self.suspects_few(&[byte])).count()
     }
 
     #[inline(always)]
-    fn has_suspect(self, block: &[u8]) -> bool {
-        block.iter().fold(false, |any, &byte| any | self.is_suspect(byte))
+    pub(super) fn check(self, text: &[u8]) -> Verdict {
+        self.check_and_copy(text, &mut Nowhere)
     }
 
-    /// Tab can always be sent as it is, and `\n`, the next byte, if the attribute carries.
-    #[inline]
-    const fn passes(self, byte: u8) -> bool {
-        byte.wrapping_sub(b'\t') <= self.carries as u8
+    #[inline(always)]
+    pub(super) fn check_and_copy(self, text: &[u8], to: &mut (impl Target + ?Sized)) -> Verdict {
+        // Adding 1 to DEL, or taking a space from a control, sets the byte's top bit.
+        macro_rules! check_ends_as {
+            ($word:ty) => {{
+                const ONES: $word = <$word>::MAX / 255;
+                let ends = copy_ends(text, to).map(<$word>::from_le_bytes);
+                let [a, b] = ends.map(|end| end.wrapping_add(ONES) | end.wrapping_sub(ONES * 0x20));
+                match (a | b) & (ONES * 0x80) {
+                    0 => Verdict::CleanAscii,
+                    _ => self.recheck_short(text),
+                }
+            }};
+        }
+        if text.len() < 4 {
+            match copy_few(text, to) {
+                Some(few @ [a, b, c]) if !self.suspects_few(&few) => {
+                    if (a | b | c).is_ascii() {
+                        Verdict::CleanAscii
+                    } else {
+                        Verdict::Clean
+                    }
+                }
+                _ => Verdict::Suspect,
+            }
+        } else if text.len() <= 8 {
+            check_ends_as!(u32)
+        } else if text.len() <= BLOCK {
+            check_ends_as!(u64)
+        } else {
+            self.check_long(text, to)
+        }
+    }
+
+    /// Most text is printable ASCII and one kind of control, which takes half the work to see.
+    #[inline(never)]
+    fn check_long(self, text: &[u8], to: &mut (impl Target + ?Sized)) -> Verdict {
+        // Never so, but it spares the compiler its bounds checks.
+        if text.len() <= BLOCK || !to.has_room(text.len()) {
+            return Verdict::Suspect;
+        }
+        let usual_control = if self.passes_line_feeds { b'\n' } else { b'\t' };
+        let mut highest = [0; BLOCK];
+        for_each_block(
+            text,
+            #[inline(always)]
+            |at, block| {
+                to.put(at, &block);
+                for lane in 0..BLOCK {
+                    let unless_usual = u8::from(block[lane] == usual_control).wrapping_sub(1);
+                    let above_space = block[lane].wrapping_sub(b' ') & unless_usual;
+                    highest[lane] = highest[lane].max(above_space);
+                }
+            },
+        );
+        match highest.iter().fold(true, |all, &above_space| all & (above_space <= b'~' - b' ')) {
+            true => Verdict::CleanAscii,
+            false => self.recheck_long(text),
+        }
+    }
+
+    #[inline(never)]
+    fn recheck_short(self, text: &[u8]) -> Verdict {
+        if self.suspects_few(text) { Verdict::Suspect } else { Verdict::Clean }
+    }
+
+    #[inline(never)]
+    fn recheck_long(self, text: &[u8]) -> Verdict {
+        let mut is_suspect = false;
+        for_each_block(
+            text,
+            #[inline(always)]
+            |_, block| is_suspect |= self.suspects_block(&block),
+        );
+        if is_suspect { Verdict::Suspect } else { Verdict::Clean }
+    }
+
+    #[inline(always)]
+    fn suspects_few(self, bytes: &[u8]) -> bool {
+        let suspicion = bytes.iter().fold(0, |all, &byte| all | SUSPICION[usize::from(byte)]);
+        suspicion > u8::from(self.passes_line_feeds)
+    }
+
+    #[inline(always)]
+    fn suspects_block(self, block: &[u8; BLOCK]) -> bool {
+        block.iter().fold(false, |any, &byte| any | self.suspects(byte))
     }
 
     /// 0xC2 starts U+0080-U+009F, but also harmless characters such as `°`.
     #[inline]
-    const fn is_suspect(self, byte: u8) -> bool {
+    const fn suspects(self, byte: u8) -> bool {
+        // `\n` is the byte after tab.
+        let passes = byte.wrapping_sub(b'\t') <= self.passes_line_feeds as u8;
         // One comparison for both, since two in a row compile to slower vector code.
         let [del, c2] = [byte ^ 0x7f, byte ^ 0xc2];
-        ((byte < 0x20) & !self.passes(byte)) | (if del < c2 { del } else { c2 } == 0)
-    }
-
-    /// [`Scan::is_suspect`], where there are too few bytes for a vector.
-    #[inline]
-    fn look_up(self, byte: u8) -> bool {
-        static SUSPECTS: [[bool; 256]; 2] = {
-            let mut tables = [[false; 256]; 2];
-            let mut byte = 0;
-            while byte < 256 {
-                tables[0][byte] = Scan::STRICT.is_suspect(byte as u8);
-                tables[1][byte] = Scan { carries: true }.is_suspect(byte as u8);
-                byte += 1;
-            }
-            tables
-        };
-        SUSPECTS[usize::from(self.carries)][usize::from(byte)]
+        ((byte < 0x20) & !passes) | (if del < c2 { del } else { c2 } == 0)
     }
 }
 
-/// The first and the last `N` bytes of a text, which between them hold it all.
+/// Visits blocks that cover a text of at least one, each with its place. The last may overlap.
 #[inline(always)]
-fn ends<const N: usize, const COPIES: bool>(text: &[u8], to: &mut [u8]) -> [[u8; N]; 2] {
-    let places = [0, text.len() - N];
-    let ends = places.map(|at| *text[at..].first_chunk::<N>().expect("the text has `N` bytes"));
-    if COPIES {
-        to[..N].copy_from_slice(&ends[0]);
-        to[places[1]..][..N].copy_from_slice(&ends[1]);
+fn for_each_block(text: &[u8], mut visit: impl FnMut(usize, [u8; BLOCK])) {
+    let mut at = 0;
+    while let Some(&block) = text[at..text.len() - 1].first_chunk() {
+        visit(at, block);
+        at += BLOCK;
     }
-    ends
+    if let Some(&block) = text.last_chunk() {
+        visit(text.len() - BLOCK, block);
+    }
+}
+
+/// Where a scan copies what it reads.
+pub(super) trait Target {
+    fn has_room(&self, len: usize) -> bool;
+
+    fn put(&mut self, at: usize, bytes: &[u8]);
+}
+
+impl Target for [u8] {
+    #[inline(always)]
+    fn has_room(&self, len: usize) -> bool {
+        self.len() >= len
+    }
+
+    #[inline(always)]
+    fn put(&mut self, at: usize, bytes: &[u8]) {
+        self[at..][..bytes.len()].copy_from_slice(bytes);
+    }
+}
+
+struct Nowhere;
+
+impl Target for Nowhere {
+    #[inline(always)]
+    fn has_room(&self, _: usize) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn put(&mut self, _: usize, _: &[u8]) {}
+}
+
+/// The copy of [`Scan::check_and_copy`], with no check.
+#[inline(always)]
+pub(super) fn copy(text: &[u8], to: &mut [u8]) {
+    match text.len() {
+        ..4 => _ = copy_few(text, to),
+        4..=8 => _ = copy_ends::<4>(text, to),
+        9..=16 => _ = copy_ends::<8>(text, to),
+        _ => to.put(0, text),
+    }
+}
+
+/// Copies and returns the first, middle and last byte, which is all of a text of up to three.
+#[inline(always)]
+fn copy_few(text: &[u8], to: &mut (impl Target + ?Sized)) -> Option<[u8; 3]> {
+    let (middle, last) = (text.len() / 2, text.len().checked_sub(1)?);
+    let bytes = [text[0], text[middle], text[last]];
+    to.put(0, &[bytes[0]]);
+    to.put(middle, &[bytes[1]]);
+    to.put(last, &[bytes[2]]);
+    Some(bytes)
+}
+
+/// Copies and returns the first and the last `N` bytes, which is all of a text of `N` to `2 * N`.
+#[inline(always)]
+fn copy_ends<const N: usize>(text: &[u8], to: &mut (impl Target + ?Sized)) -> [[u8; N]; 2] {
+    let (Some(&first), Some(&last)) = (text.first_chunk::<N>(), text.last_chunk::<N>()) else {
+        unreachable!("the text has `N` bytes")
+    };
+    to.put(0, &first);
+    to.put(text.len() - N, &last);
+    [first, last]
 }

@@ -71,6 +71,20 @@ fn values_and_bytes_that_are_not_utf8_allocate_nothing() {
 }
 
 #[test]
+fn writing_bytes_allocates_nothing() {
+    let styled = worst_case();
+    let line = b"r\xe9sum\xe9 \xff\x1b[2J\0\r\n";
+    for (depth, verbatim) in DEPTHS.into_iter().flat_map(|depth| [(depth, false), (depth, true)]) {
+        let job = || {
+            let mut out = Renderer::new(io::sink()).depth(depth).verbatim(verbatim);
+            (0..1000).try_for_each(|_| out.write_bytes(styled, line)).unwrap();
+        };
+        assert_eq!(allocations(job), 0);
+    }
+}
+
+#[test]
 fn a_renderer_takes_at_most_5_kib() {
+    assert!(size_of::<Renderer<io::BufWriter<io::Stdout>>>() <= 5 << 10);
     assert!(size_of::<Renderer<io::Stdout>>() <= 5 << 10);
 }

@@ -16,6 +16,7 @@ mod code_lists;
 mod colors;
 mod columns;
 mod commands;
+mod data;
 mod detection;
 mod diff;
 mod downgrade;
@@ -43,6 +44,7 @@ mod strategies;
 mod stream;
 mod text_form;
 mod tmux;
+mod verbatim;
 mod wrap;
 #[cfg(target_os = "linux")]
 mod write_errors;

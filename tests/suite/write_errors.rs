@@ -7,6 +7,7 @@ use std::os::unix::net::UnixStream;
 use std::process::Stdio;
 
 use sgr_algebra::print::{Stream, eprint, eprintln, print, println};
+use sgr_algebra::{Attr, Renderer};
 
 use crate::child::child;
 
@@ -61,4 +62,16 @@ fn a_full_log_stops_no_program() {
         assert!(write!(Stream::stderr(), "three").is_err());
     });
     assert!(command.stderr(full_disk()).output().unwrap().status.success());
+}
+
+#[test]
+fn a_short_output_of_data_meets_a_full_disk_in_finish() {
+    let outcome = run_into(full_disk(), || {
+        for text in ["a line\n", "no line end"] {
+            let mut out = Renderer::stdout_for_data();
+            out.write(Attr::EMPTY, text).unwrap();
+            assert_eq!(out.finish().unwrap_err().kind(), ErrorKind::StorageFull);
+        }
+    });
+    assert_eq!(outcome, (Some(0), String::new()));
 }

@@ -1,6 +1,7 @@
 //! Writers that are slow, fail or panic.
 
 use std::cell::RefCell;
+use std::error::Error;
 use std::fmt::{self, Write as _};
 use std::io::{self, ErrorKind, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -166,4 +167,25 @@ fn an_output_can_be_a_trait_object() {
     let output: &mut dyn sgr_algebra::Output<Error = io::Error> = &mut bytes;
     output.send(b"text").unwrap();
     assert_eq!(bytes, b"text");
+}
+
+#[test]
+fn the_writer_can_be_reached_between_spans() {
+    let mut out = Renderer::new(Vec::new());
+    out.write(attr("red"), "p").unwrap();
+    assert_eq!(out.get_ref(), b"");
+    out.reset().unwrap();
+    out.get_mut().push(b'q');
+    assert_eq!(out.finish().unwrap(), b"\x1b[31mp\x1b[mq");
+}
+
+#[test]
+fn code_that_is_generic_over_the_writer_can_box_its_error() {
+    fn greet(writer: impl sgr_algebra::Output) -> Result<(), Box<dyn Error + Send + Sync>> {
+        let mut out = Renderer::new(writer);
+        out.write(attr("red"), "hello")?;
+        Ok(out.reset()?)
+    }
+    assert!(greet(sgr_algebra::FmtWriter(String::new())).is_ok());
+    assert!(greet(&mut [0; 2][..]).unwrap_err().is::<io::Error>());
 }
