@@ -24,6 +24,8 @@ mod embedded_text;
 mod examples;
 mod fast_path;
 mod fit;
+#[cfg(unix)]
+mod grep;
 mod invisible;
 mod layout;
 mod links;
