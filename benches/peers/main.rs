@@ -10,6 +10,7 @@ mod captures;
 mod emulator;
 mod footprint;
 mod inputs;
+mod pipe;
 mod printing;
 mod reading;
 mod renderers;
@@ -23,7 +24,8 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 14] = [
+const SECTIONS: [(&str, Section); 15] = [
+    ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
     ("call-shapes", calls::shapes),
@@ -47,8 +49,10 @@ fn main() {
 
     let mut arguments = std::env::args().skip(1).filter(|argument| !argument.starts_with('-'));
     let filter = arguments.next().unwrap_or_default();
-    if filter == printing::IN_A_PIPE {
-        return printing::race_in_a_pipe();
+    match &*filter {
+        printing::IN_A_PIPE => return printing::race_in_a_pipe(),
+        pipe::WRITER => return pipe::race_as_the_writer(),
+        _ => {}
     }
     let inputs = inputs::read(arguments.collect());
     for (name, section) in SECTIONS.into_iter().filter(|(name, _)| name.contains(&filter)) {

@@ -1,12 +1,12 @@
 //! `Stream` and the macros.
 
-use std::io::{self, Write};
-use std::process::{Command, Stdio};
+use std::io::Write;
 
 use sgr_algebra::print::Stream;
 use sgr_algebra::{Attr, Color, Depth, Style};
 
 use crate::inputs::Input;
+use crate::pipe::times_in_a_pipe;
 use crate::table::{compare, numbers, row};
 use crate::timing::{into_vec, job, race};
 
@@ -32,17 +32,8 @@ pub fn println(_: &[Input]) {
     println!("a status line with two painted values, into a pipe; anstream strips, or passes on");
     row("", ["ns a line", "anstream"]);
     for (name, level) in [("Plain", ""), ("Ansi256", "2"), ("TrueColor", "3")] {
-        let mut command = Command::new(std::env::current_exe().expect("this program has a path"));
-        command.arg(IN_A_PIPE).env_clear().stdout(Stdio::piped()).stderr(Stdio::piped());
-        if !level.is_empty() {
-            command.envs([("FORCE_COLOR", level), ("CLICOLOR_FORCE", "1")]);
-        }
-        let mut child = command.spawn().expect("this program runs");
-        let pipe = child.stdout.as_mut().expect("it is piped");
-        io::copy(pipe, &mut io::sink()).expect("a pipe reads");
-        let report = child.wait_with_output().expect("this program ends").stderr;
-        let report = String::from_utf8_lossy(&report);
-        let times: Vec<f64> = report.lines().map(|time| time.parse().expect("a time")).collect();
+        let forced = [("FORCE_COLOR", level), ("CLICOLOR_FORCE", "1")];
+        let times = times_in_a_pipe(IN_A_PIPE, if level.is_empty() { &[] } else { &forced }, "");
         numbers(name, [times[0], times[1] / times[0]]);
     }
 }

@@ -75,13 +75,21 @@ pub fn termcolor_write(
     mut out: impl WriteColor,
     specs: &[(Option<ColorSpec>, &str)],
 ) -> io::Result<()> {
+    termcolor_spans(&mut out, specs)?;
+    out.flush()
+}
+
+#[inline]
+pub fn termcolor_spans(
+    out: &mut impl WriteColor,
+    specs: &[(Option<ColorSpec>, &str)],
+) -> io::Result<()> {
     specs.iter().try_for_each(|(spec, text)| {
         let Some(spec) = spec else { return out.write_all(text.as_bytes()) };
         out.set_color(spec)?;
         out.write_all(text.as_bytes())?;
         out.reset()
-    })?;
-    out.flush()
+    })
 }
 
 fn crossterm_on_change(out: &mut Vec<u8>, spans: &[(ContentStyle, &str)]) -> io::Result<()> {

@@ -58,6 +58,6 @@ pub fn duels<const N: usize>(
     numbers("mean, less long", columns.map(|column| geometric_mean(&column)));
 }
 
-fn geometric_mean(numbers: &[f64]) -> f64 {
+pub fn geometric_mean(numbers: &[f64]) -> f64 {
     (numbers.iter().map(|number| number.ln()).sum::<f64>() / numbers.len() as f64).exp()
 }

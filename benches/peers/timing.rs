@@ -24,14 +24,20 @@ pub fn into_vec<'a>(write: impl Fn(&mut Vec<u8>) -> io::Result<()> + 'a) -> Job<
 }
 
 /// The median nanoseconds of each job. The jobs take turns, so that a busy moment hits them all.
-pub fn race(mut jobs: Vec<Job<'_>>) -> Vec<f64> {
+pub fn race(jobs: Vec<Job<'_>>) -> Vec<f64> {
+    let start = Instant::now();
+    race_by(|| start.elapsed(), jobs)
+}
+
+/// [`race`] by another clock.
+pub fn race_by(clock: impl Fn() -> Duration, mut jobs: Vec<Job<'_>>) -> Vec<f64> {
     let repeats: Vec<u32> = jobs.iter_mut().map(repeats_per_sample).collect();
     let mut samples: Vec<Vec<f64>> = vec![Vec::new(); jobs.len()];
     for _ in 0..ROUNDS {
         for ((job, &repeats), samples) in jobs.iter_mut().zip(&repeats).zip(&mut samples) {
-            let start = Instant::now();
+            let start = clock();
             (0..repeats).for_each(|_| job());
-            samples.push(start.elapsed().as_secs_f64() * 1e9 / f64::from(repeats));
+            samples.push((clock() - start).as_secs_f64() * 1e9 / f64::from(repeats));
         }
     }
     samples
