@@ -70,6 +70,13 @@ mod text;
 
 mod parse;
 
+#[cfg(feature = "unicode-width")]
+mod layout;
+
+mod send;
+
+mod display;
+
 mod render;
 
 #[cfg(feature = "std")]
@@ -83,11 +90,13 @@ mod adapters;
 pub use adapters::testing;
 pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, Patch, RangeError, Style};
 pub use codes::{Diff, DiffCommands, Sequence, Sgr, seq};
-pub use notation::{ParseError, ParseErrorKind};
+pub use display::Nested;
 #[cfg(feature = "unicode-width")]
-pub use parse::lay_out;
+pub use layout::lay_out;
+pub use notation::{ParseError, ParseErrorKind};
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
-pub use render::{FmtWriter, Nested, Output, Renderer, render};
+pub use render::{Renderer, render};
+pub use send::{FmtWriter, Output};
 pub use terminal::Depth;
 pub use text::{Link, LinkError, Linked, Painted, Span, Text, TextSpans};
 

@@ -1,9 +1,9 @@
 //! SGR commands, the diff that chooses them, and their bytes.
 
-mod common;
 mod diff;
 mod encode;
 mod openings;
+mod packed;
 pub mod seq;
 mod sequence;
 mod sgr;
@@ -12,4 +12,4 @@ pub use diff::{Diff, DiffCommands};
 pub(crate) use encode::{EMPTY_WINDOW, Encoder, Window};
 pub use sequence::Sequence;
 pub use sgr::Sgr;
-pub(crate) use {common::Common, diff::encode_diff, openings::common_opening};
+pub(crate) use {diff::encode_diff, openings::common_opening, packed::Common};

@@ -3,7 +3,7 @@
 use super::error::{ParseError, ParseErrorKind as Kind};
 use super::terms::is_gap;
 use crate::algebra::Attr;
-use crate::parse::Commands;
+use crate::parse::commands::Commands;
 
 impl Attr {
     /// Reads a code list: a value in `LS_COLORS`, `GREP_COLORS` or `GCC_COLORS`. It is what stands

@@ -143,6 +143,6 @@ pub(super) fn numbers(parameters: &[u8]) -> impl Iterator<Item = u16> {
 }
 
 /// The value of parameters that are one number, or 0 if they are empty.
-pub(super) fn lone_number(parameters: &[u8]) -> Option<u16> {
+pub(crate) fn lone_number(parameters: &[u8]) -> Option<u16> {
     numbers(parameters).next().filter(|_| parameters.iter().all(u8::is_ascii_digit))
 }

@@ -1,28 +1,14 @@
 //! Escape-coded text back to spans.
 
-mod chunks;
-mod commands;
+pub(crate) mod chunks;
+pub(crate) mod commands;
 mod events;
-mod grammar;
-#[cfg(feature = "unicode-width")]
-mod layout;
-mod links;
-mod pen;
-#[cfg(feature = "unicode-width")]
-mod row;
+pub(crate) mod grammar;
+pub(crate) mod links;
+pub(crate) mod pen;
 mod spans;
-mod strip;
+pub(crate) mod strip;
 
-pub(crate) use commands::Commands;
 pub use events::{Event, Events, Parser};
-#[cfg(feature = "unicode-width")]
-pub use layout::lay_out;
 pub use spans::{Spans, parse};
 pub use strip::strip;
-#[cfg(feature = "std")]
-pub(crate) use {
-    chunks::Chunks,
-    links::link_change,
-    pen::{Pen, Token},
-    strip::text_ranges,
-};

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 
 use super::relay::Relay;
-use crate::render::{FmtWriter, Output};
+use crate::send::{FmtWriter, Output};
 use crate::terminal::{ColorChoice, Standard};
 
 /// [`std::print!`], fitted to standard output. See [the macros](crate::print#the-macros).

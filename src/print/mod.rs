@@ -44,10 +44,10 @@
 //! inside GNU screen and when `FORCE_HYPERLINK` is `0`. Any other non-empty value of it turns them
 //! on. A pipe, or anything else at `Plain`, never has any.
 
+mod constructors;
 mod macros;
 mod refit;
 mod relay;
-mod standard;
 mod stream;
 
 #[doc(hidden)]

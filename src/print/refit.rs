@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use crate::algebra::{Attr, Color, Layer};
 use crate::codes::Sgr;
-use crate::parse::Commands;
-use crate::render::Fitter;
+use crate::parse::commands::Commands;
+use crate::send::Fitter;
 use crate::terminal::Depth;
 
 /// Fills `out` with the commands of one sequence, each with its fitted effect on any terminal.

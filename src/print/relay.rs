@@ -5,8 +5,11 @@ use alloc::vec::Vec;
 use super::refit::{has_moved_ink, refit};
 use crate::algebra::Attr;
 use crate::codes::{EMPTY_WINDOW, Encoder, Sgr};
-use crate::parse::{Chunks, Pen, Token, link_change, text_ranges};
-use crate::render::{Fitter, Terminal};
+use crate::parse::chunks::Chunks;
+use crate::parse::links::link_change;
+use crate::parse::pen::{Pen, Token};
+use crate::parse::strip::text_ranges;
+use crate::send::{Fitter, Terminal};
 use crate::terminal::Depth;
 
 pub(super) struct Relay {

@@ -2,9 +2,8 @@
 
 use core::mem;
 
-use super::output::Output;
-use super::rules::{ByteSink, Sink};
 use crate::codes::Window;
+use crate::send::{ByteSink, Output, Sink};
 
 /// The most that the writer gets at a time, unless one text is longer.
 pub(super) const SIZE: usize = 4096;

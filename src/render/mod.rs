@@ -1,20 +1,7 @@
-//! Spans to escape-coded text.
+//! `Renderer`, with its fast path and its buffer.
 
-mod brush;
 mod buffer;
-mod engine;
-mod fitter;
-mod format_spec;
-mod nest;
-mod output;
-mod paint;
 mod renderer;
-mod rules;
-mod scan;
-mod text_display;
+mod slow_path;
 
-pub use nest::Nested;
-pub use output::{FmtWriter, Output};
 pub use renderer::{Renderer, render};
-#[cfg(feature = "std")]
-pub(crate) use {fitter::Fitter, rules::Terminal};

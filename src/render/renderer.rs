@@ -3,11 +3,10 @@
 use alloc::{string::String, vec::Vec};
 use core::fmt::{self, Display, Write};
 
-use super::brush::Brush;
-use super::engine::{Engine, Given};
-use super::fitter::Fitter;
-use super::output::Output;
+use super::slow_path::{Engine, Given};
 use crate::algebra::Attr;
+use crate::display::Brush;
+use crate::send::{Fitter, Output};
 use crate::terminal::{Depth, Standard};
 use crate::text::{Span, Text};
 

@@ -8,13 +8,13 @@ mod detect;
 mod downgrade;
 mod fit;
 #[cfg(feature = "std")]
-mod standard;
+mod std_stream;
 
 #[cfg(feature = "std")]
 pub use choice::ColorChoice;
 pub use depth::Depth;
 #[cfg(feature = "std")]
-pub(crate) use standard::Standard;
+pub(crate) use std_stream::Standard;
 
 /// Without `std` there is no standard stream, and so nothing to lock.
 #[cfg(not(feature = "std"))]

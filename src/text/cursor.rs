@@ -30,18 +30,18 @@ impl<'a> Cursor<'a> {
     }
 
     /// These bytes as a text of their own.
-    pub(super) fn cut(&mut self, bytes: Range<usize>) -> Text {
+    pub(crate) fn cut(&mut self, bytes: Range<usize>) -> Text {
         let mut part = Text::with_capacity(bytes.len());
         self.copy(bytes, &mut part);
         part
     }
 
     /// Adds these bytes to `out`.
-    pub(super) fn copy(&mut self, bytes: Range<usize>, out: &mut Text) {
+    pub(crate) fn copy(&mut self, bytes: Range<usize>, out: &mut Text) {
         self.copy_restyled(bytes, out, |attr| attr);
     }
 
-    pub(super) fn copy_restyled(
+    pub(crate) fn copy_restyled(
         &mut self,
         mut bytes: Range<usize>,
         out: &mut Text,
@@ -61,7 +61,7 @@ impl<'a> Cursor<'a> {
 
     /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
     #[cfg(feature = "unicode-width")]
-    pub(super) fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
+    pub(crate) fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
         let run = self.run_at(offset);
         out.push_linked(run.attr, run.link.as_ref(), text);
     }

@@ -45,7 +45,7 @@ pub struct Text {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Run {
     pub(crate) attr: Attr,
-    pub(super) link: Option<Link>,
+    pub(crate) link: Option<Link>,
     pub(super) len: usize,
 }
 

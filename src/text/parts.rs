@@ -118,7 +118,7 @@ impl Text {
 }
 
 /// Any kind of range as `start..end`, with `start <= end`.
-pub(super) fn half_open(range: &impl RangeBounds<usize>) -> Range<usize> {
+pub(crate) fn half_open(range: &impl RangeBounds<usize>) -> Range<usize> {
     let start = match range.start_bound() {
         Bound::Included(&start) => start,
         Bound::Excluded(before) => before.saturating_add(1),
@@ -133,7 +133,7 @@ pub(super) fn half_open(range: &impl RangeBounds<usize>) -> Range<usize> {
 }
 
 /// Where each of `str::lines` stands.
-pub(super) fn line_ranges(text: &str) -> impl FusedIterator<Item = Range<usize>> + Clone {
+pub(crate) fn line_ranges(text: &str) -> impl FusedIterator<Item = Range<usize>> + Clone {
     text.lines().map(move |line| {
         let start = line.as_ptr().addr() - text.as_ptr().addr();
         start..start + line.len()

@@ -5,17 +5,16 @@ use core::convert::Infallible;
 use core::fmt::{self, Formatter, Write};
 use core::str;
 
-use super::rules::{Options, Sink, Terminal};
-use super::scan::{Scan, Verdict};
 use crate::algebra::Attr;
 use crate::codes::{Window, common_opening};
+use crate::send::{Options, Scan, Sink, Terminal, Verdict};
 use crate::text::Link;
 
 /// Renders all that it is given with `attr` and `link`.
-pub(super) struct Brush<'a, S> {
-    pub(super) attr: Attr,
-    pub(super) link: Option<&'a Link>,
-    pub(super) one_line: bool,
+pub(crate) struct Brush<'a, S> {
+    pub(crate) attr: Attr,
+    pub(crate) link: Option<&'a Link>,
+    pub(crate) one_line: bool,
     terminal: Terminal,
     out: &'a mut S,
 }
@@ -23,7 +22,7 @@ pub(super) struct Brush<'a, S> {
 impl<'a, S: Sink> Brush<'a, S> {
     /// Leaves the terminal reset, even if `draw` fails.
     #[inline]
-    pub(super) fn with(
+    pub(crate) fn with(
         out: &'a mut S,
         draw: impl FnOnce(&mut Self) -> Result<(), S::Error>,
     ) -> Result<(), S::Error> {
@@ -33,7 +32,7 @@ impl<'a, S: Sink> Brush<'a, S> {
     }
 
     #[inline]
-    pub(super) fn put(&mut self, text: &str) -> Result<(), S::Error> {
+    pub(crate) fn put(&mut self, text: &str) -> Result<(), S::Error> {
         let Self { attr, link, one_line, ref mut terminal, ref mut out } = *self;
         let needs_more = link.is_some() | terminal.in_link | one_line;
         if needs_more || Scan::STRICT.check(text.as_bytes()) == Verdict::Suspect {

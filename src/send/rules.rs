@@ -6,7 +6,7 @@ use crate::codes::seq::RESET;
 use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
 use crate::text::{Link, picture};
 
-pub(super) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
+pub(crate) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
 /// tmux 3.5a ends a link at `ESC[m`, but not at this.
 const RESET_IN_LINK: &str = "\x1b[0m";
 
@@ -25,15 +25,15 @@ pub(crate) trait Sink {
 }
 
 /// A sink that also takes what is not UTF-8.
-pub(super) trait ByteSink: Sink {
+pub(crate) trait ByteSink: Sink {
     fn put_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Options {
-    pub(super) carry_across_lines: bool,
-    pub(super) skip_invisible: bool,
-    pub(super) one_line: bool,
+pub(crate) struct Options {
+    pub(crate) carry_across_lines: bool,
+    pub(crate) skip_invisible: bool,
+    pub(crate) one_line: bool,
 }
 
 impl Options {
@@ -55,7 +55,7 @@ pub(crate) struct Terminal {
 impl Terminal {
     /// Sends `text` piece by piece, each after the codes that it needs.
     #[inline(never)]
-    pub(super) fn span<S: Sink>(
+    pub(crate) fn span<S: Sink>(
         &mut self,
         out: &mut S,
         options: Options,
@@ -84,7 +84,7 @@ impl Terminal {
     }
 
     /// [`Self::span`] of what `String::from_utf8_lossy` makes of `bytes`.
-    pub(super) fn lossy_span<S: Sink>(
+    pub(crate) fn lossy_span<S: Sink>(
         &mut self,
         out: &mut S,
         options: Options,
@@ -106,7 +106,7 @@ impl Terminal {
     }
 
     /// [`Self::span`] with no pictures: only a line end cuts the text.
-    pub(super) fn verbatim_span<S: ByteSink>(
+    pub(crate) fn verbatim_span<S: ByteSink>(
         &mut self,
         out: &mut S,
         options: Options,
@@ -190,7 +190,7 @@ impl Terminal {
 
 /// An attribute that makes `text` look as `wanted` does, and is cheap to reach from `shown`.
 #[inline]
-pub(super) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
+pub(crate) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
     if text.iter().any(|&byte| byte != b' ') || wanted.style().intersects(MARKS) {
         return wanted;
     }

@@ -3,13 +3,10 @@
 use core::mem;
 
 use super::buffer::{Buffer, FULL, SIZE};
-use super::fitter::Fitter;
-use super::output::Output;
-use super::rules::{CLOSE_LINK, Options, Terminal, stand_in};
-use super::scan::{Scan, Verdict, copy};
 use crate::algebra::Attr;
 use crate::codes::Common;
 use crate::codes::seq::RESET;
+use crate::send::{CLOSE_LINK, Fitter, Options, Output, Scan, Terminal, Verdict, copy, stand_in};
 use crate::terminal::{Depth, Standard};
 use crate::text::{Link, Span};
 

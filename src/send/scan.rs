@@ -8,14 +8,14 @@ const BLOCK: usize = 16;
 
 /// Looks for *suspect* bytes: those that start a control character, or might. Tab is never one.
 #[derive(Clone, Copy)]
-pub(super) struct Scan {
+pub(crate) struct Scan {
     /// Whether a line can end with no code before it.
-    pub(super) passes_line_feeds: bool,
+    pub(crate) passes_line_feeds: bool,
 }
 
 /// What a scan makes of a text.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Verdict {
+pub(crate) enum Verdict {
     /// It has a suspect byte, or is empty.
     Suspect,
     /// It has none.
@@ -37,23 +37,23 @@ static SUSPICION: [u8; 256] = {
 
 impl Scan {
     /// What it finds clean is clean under any attribute.
-    pub(super) const STRICT: Self = Self { passes_line_feeds: false };
+    pub(crate) const STRICT: Self = Self { passes_line_feeds: false };
     const LENIENT: Self = Self { passes_line_feeds: true };
 
     /// The length of `text` before its first suspect byte.
-    pub(super) fn clean_len(self, text: &[u8]) -> usize {
+    pub(crate) fn clean_len(self, text: &[u8]) -> usize {
         let (blocks, _) = text.as_chunks();
         let start = BLOCK * blocks.iter().take_while(|block| !self.suspects_block(block)).count();
         start + text[start..].iter().take_while(|&&byte| !self.suspects_few(&[byte])).count()
     }
 
     #[inline(always)]
-    pub(super) fn check(self, text: &[u8]) -> Verdict {
+    pub(crate) fn check(self, text: &[u8]) -> Verdict {
         self.check_and_copy(text, &mut Nowhere)
     }
 
     #[inline(always)]
-    pub(super) fn check_and_copy(self, text: &[u8], to: &mut (impl Target + ?Sized)) -> Verdict {
+    pub(crate) fn check_and_copy(self, text: &[u8], to: &mut (impl Target + ?Sized)) -> Verdict {
         // Adding 1 to DEL, or taking a space from a control, sets the byte's top bit.
         macro_rules! check_ends_as {
             ($word:ty) => {{
@@ -165,7 +165,7 @@ fn for_each_block(text: &[u8], mut visit: impl FnMut(usize, [u8; BLOCK])) {
 }
 
 /// Where a scan copies what it reads.
-pub(super) trait Target {
+pub(crate) trait Target {
     fn has_room(&self, len: usize) -> bool;
 
     fn put(&mut self, at: usize, bytes: &[u8]);
@@ -197,7 +197,7 @@ impl Target for Nowhere {
 
 /// The copy of [`Scan::check_and_copy`], with no check.
 #[inline(always)]
-pub(super) fn copy(text: &[u8], to: &mut [u8]) {
+pub(crate) fn copy(text: &[u8], to: &mut [u8]) {
     match text.len() {
         ..4 => _ = copy_few(text, to),
         4..=8 => _ = copy_ends::<4>(text, to),

@@ -3,8 +3,8 @@
 use core::ops::Range;
 
 use super::columns::line_width;
-use super::{Cursor, Text};
 use crate::algebra::Attr;
+use crate::text::{Cursor, Text};
 
 impl Text {
     /// Each row of this text, padded with plain spaces to its [width](Self::width), and then that

@@ -2,7 +2,7 @@
 
 use unicode_linebreak::{BreakClass, break_property, linebreaks};
 
-use super::clusters;
+use super::clusters::clusters;
 
 const HYPHENS: [char; 2] = ['-', '\u{2010}'];
 

@@ -48,7 +48,7 @@ impl Fitter {
 
     /// [`Fitter::fit`], if that takes no work.
     #[inline(always)]
-    pub(super) fn recall(&self, attr: Common) -> Option<Common> {
+    pub(crate) fn recall(&self, attr: Common) -> Option<Common> {
         if attr.0 & self.lacking == 0 {
             return Some(Common(attr.0 & self.kept));
         }

@@ -4,9 +4,10 @@ use alloc::borrow::Cow;
 use core::fmt::Alignment;
 use core::ops::{Range, RangeBounds};
 
-use super::parts::{half_open, line_ranges};
-use super::{Cursor, Text, clusters, tab_width};
+use super::clusters::{clusters, tab_width};
 use crate::algebra::Attr;
+use crate::text::parts::{half_open, line_ranges};
+use crate::text::{Cursor, Text};
 
 /// # Columns
 /// These need the feature `unicode-width`, and count columns by grapheme cluster. Each line is

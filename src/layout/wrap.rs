@@ -3,9 +3,10 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::parts::line_ranges;
+use super::clusters::clusters;
 use super::words::{breaks, fits, is_blank};
-use super::{Cursor, Text, clusters};
+use crate::text::parts::line_ranges;
+use crate::text::{Cursor, Text};
 
 /// The line and paragraph separators.
 const ROW_ENDS: [char; 2] = ['\u{2028}', '\u{2029}'];

@@ -2,10 +2,9 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::brush::Brush;
-use super::output::{FmtWriter, Output};
-use super::rules::Sink;
+use super::span_writer::Brush;
 use crate::codes::Window;
+use crate::send::{FmtWriter, Output, Sink};
 use crate::terminal::Depth;
 use crate::text::Text;
 

@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::brush::Brush;
 use super::format_spec::FormatSpec;
+use super::span_writer::Brush;
 use crate::text::{Link, Linked, Painted, Span};
 
 /// Prints a value by one of its formatting traits, so that all of them share one way through.

@@ -2,7 +2,7 @@
 
 use core::{error::Error, fmt, str};
 
-/// What a [`Renderer`](super::Renderer) writes to: any `std::io::Write`, or a [`fmt::Write`] in a
+/// What a [`Renderer`](crate::Renderer) writes to: any `std::io::Write`, or a [`fmt::Write`] in a
 /// [`FmtWriter`]. It cannot be implemented outside this crate.
 pub trait Output: sealed::Sealed {
     /// `std::io::Error` or [`fmt::Error`].
@@ -20,7 +20,7 @@ pub trait Output: sealed::Sealed {
         Self: Sized;
 }
 
-/// Lets a [`Renderer`](super::Renderer) write to a [`fmt::Write`], with or without `std`.
+/// Lets a [`Renderer`](crate::Renderer) write to a [`fmt::Write`], with or without `std`.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};

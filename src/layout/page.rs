@@ -3,12 +3,13 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::commands::lone_number;
-use super::grammar::ESC;
-use super::pen::{Pen, Token};
+use super::clusters::{Cluster, clusters, tab_width};
 use super::row::Row;
 use crate::algebra::Attr;
-use crate::text::{Cluster, Cursor, Text, clusters, tab_width};
+use crate::parse::commands::lone_number;
+use crate::parse::grammar::ESC;
+use crate::parse::pen::{Pen, Token};
+use crate::text::{Cursor, Text};
 
 /// No terminal is wider, so a greater width stands for a line with no end.
 const WIDEST: usize = u16::MAX as usize;

@@ -1,0 +1,15 @@
+//! All that counts columns: measuring, cutting, wrapping and laying text out.
+
+// In this order, the docs of each method of `Text` build on those before it.
+mod columns;
+
+mod wrap;
+
+mod beside;
+
+mod clusters;
+mod page;
+mod row;
+mod words;
+
+pub use page::lay_out;
