@@ -90,12 +90,12 @@ mod adapters;
 pub use adapters::testing;
 pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, Patch, RangeError, Style};
 pub use codes::{Diff, DiffCommands, Sequence, Sgr, seq};
-pub use display::Nested;
+pub use display::{Nested, render};
 #[cfg(feature = "unicode-width")]
 pub use layout::lay_out;
 pub use notation::{ParseError, ParseErrorKind};
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
-pub use render::{Renderer, render};
+pub use render::Renderer;
 pub use send::{FmtWriter, Output};
 pub use terminal::Depth;
 pub use text::{Link, LinkError, Linked, Painted, Span, Text, TextSpans};

@@ -189,7 +189,7 @@ impl Attr {
         self.with_lane(STYLE_LANE, style.bits() as u32)
     }
 
-    /// The low and the high half.
+    /// The lanes of the foreground and background, and those of the underline colour and styles.
     #[inline]
     pub(crate) const fn words(self) -> [u64; 2] {
         [self.bits as u64, (self.bits >> 64) as u64]

@@ -4,7 +4,7 @@ use core::{fmt, iter::FusedIterator, ops::Deref, slice};
 
 use smallvec::SmallVec;
 
-use super::{Common, Encoder, Sequence, Sgr, Window};
+use super::{Encoder, PackedAttr, Sequence, Sgr, Window};
 use crate::algebra::{Attr, Color, Layer, Style};
 
 /// The commands that take a terminal from one attribute to another. See [`Attr::diff`].
@@ -80,6 +80,7 @@ pub(super) const ON_CODES: [Sgr; 14] = [
     Sgr::DashedUnderline,
 ];
 
+/// In the order that a diff sends them.
 pub(super) const OFF_CODES: [Sgr; 8] = [
     Sgr::NormalIntensity,
     Sgr::NoItalic,
@@ -91,16 +92,16 @@ pub(super) const OFF_CODES: [Sgr; 8] = [
     Sgr::NoOverline,
 ];
 
-/// Writes what `from.diff(to)` would print, and returns its length.
+/// Writes what `from.diff(to)` would print, and returns its length. Most diffs come from tables.
 #[inline]
 pub(crate) fn encode_diff(from: Attr, to: Attr, window: &mut Window) -> usize {
-    match (Common::of(from), Common::of(to)) {
+    match (PackedAttr::of(from), PackedAttr::of(to)) {
         (Some(from), Some(to)) if from != to => from.encode_diff(to, window),
-        _ => encode_by_the_rules(from, to, window),
+        _ => encode_each_command(from, to, window),
     }
 }
 
-fn encode_by_the_rules(from: Attr, to: Attr, window: &mut Window) -> usize {
+fn encode_each_command(from: Attr, to: Attr, window: &mut Window) -> usize {
     let mut encoder = Encoder::new(window);
     for_each_command(from, to, |command: Sgr| encoder.push(command));
     encoder.finish()
@@ -122,7 +123,8 @@ fn for_each_command(from: Attr, to: Attr, mut send: impl FnMut(Sgr)) {
         send(Sgr::Reset);
     } else if turns_off {
         for code in OFF_CODES {
-            if off.intersects(code.effect().0) {
+            let (turned_off, _) = code.effect();
+            if off.intersects(turned_off) {
                 send(code);
             }
         }
@@ -137,6 +139,7 @@ fn for_each_command(from: Attr, to: Attr, mut send: impl FnMut(Sgr)) {
             _ => {}
         }
     }
+    // Each bit that is set, from the lowest.
     let mut bits = on.bits();
     while bits != 0 {
         send(ON_CODES[bits.trailing_zeros() as usize]);
@@ -185,6 +188,7 @@ impl StyleChange {
         }
         let (from, to) = (from.shown(), to.shown());
         let mut off = from - to;
+        // One code turns off both bold and dim.
         if off.intersects(Style::INTENSITIES) {
             off |= Style::INTENSITIES;
         }

@@ -12,4 +12,4 @@ pub use diff::{Diff, DiffCommands};
 pub(crate) use encode::{EMPTY_WINDOW, Encoder, Window};
 pub use sequence::Sequence;
 pub use sgr::Sgr;
-pub(crate) use {diff::encode_diff, openings::common_opening, packed::Common};
+pub(crate) use {diff::encode_diff, openings::tabled_opening, packed::PackedAttr};

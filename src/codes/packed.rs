@@ -1,4 +1,4 @@
-//! The attributes that most text has, and their diffs as a few copies from tables.
+//! The attributes that most text has, packed in a word, and their diffs as copies from tables.
 //!
 //! The encoder fills the tables at compile time, and a property holds the result to [`Attr::diff`].
 
@@ -12,28 +12,31 @@ use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
 /// It is one word: its two colours as an [`Attr`] has them, and its styles in bits that they leave
 /// free. A diff between two always fits in one sequence.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) struct Common(pub(crate) u64);
+pub(crate) struct PackedAttr(pub(crate) u64);
 
-/// The bits of a colour's word that tell it from the same colour in the core 16.
+/// The bits that `color` has and black has not, on both layers.
 const fn beyond_black(color: Color) -> u64 {
-    Attr::fg(color).on(color).words()[0] & !Common::HAS_COLOR
+    Attr::fg(color).on(color).words()[0] & !PackedAttr::HAS_COLOR
 }
 
-impl Common {
+impl PackedAttr {
     pub(crate) const EMPTY: Self = Self(0);
     const STYLE_SHIFT: u32 = 2;
     pub(crate) const STYLES: u64 = 0xf << Self::STYLE_SHIFT;
     const INTENSITIES: u64 = (Style::INTENSITIES.bits() as u64) << Self::STYLE_SHIFT;
-    /// One of these bits is set for each colour, for each 24-bit one, and for each that is not core.
+    /// Each colour sets one of these bits.
     const HAS_COLOR: u64 = Attr::fg(Color::BLACK).on(Color::BLACK).words()[0];
+    /// Each 24-bit colour sets one of these.
     pub(crate) const HAS_RGB: u64 = beyond_black(Color::rgb888(0, 0, 0));
+    /// Each colour that is not core sets one of these.
     pub(crate) const BEYOND_CORE: u64 = Self::HAS_RGB | beyond_black(Color::indexed(!15));
 
+    /// `None` if the attribute has any other part.
     #[inline(always)]
     pub(crate) const fn of(attr: Attr) -> Option<Self> {
         let [colors, rest] = attr.words();
-        let is_common = rest & !(0xf << 32) == 0;
-        if is_common { Some(Self(colors | rest >> (32 - Self::STYLE_SHIFT))) } else { None }
+        let packs = rest & !(0xf << 32) == 0;
+        if packs { Some(Self(colors | rest >> (32 - Self::STYLE_SHIFT))) } else { None }
     }
 
     #[inline(always)]

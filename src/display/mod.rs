@@ -5,6 +5,7 @@ mod nest;
 mod paint;
 mod span_writer;
 mod text_display;
+mod to_string;
 
 pub use nest::Nested;
-pub(crate) use span_writer::Brush;
+pub use to_string::render;

@@ -3,7 +3,7 @@
 use core::fmt::{self, Display, Formatter};
 
 use super::format_spec::FormatSpec;
-use super::span_writer::Brush;
+use super::span_writer::SpanWriter;
 use crate::text::{Link, Linked, Painted, Span};
 
 /// Prints a value by one of its formatting traits, so that all of them share one way through.
@@ -24,11 +24,11 @@ impl<T> Painted<T> {
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, format));
-        Brush::with(f, |brush| {
-            (brush.attr, brush.link, brush.one_line) = (self.attr, link, self.one_line);
+        SpanWriter::scope(f, |writer| {
+            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
             match spec {
-                None => fmt::write(brush, format_args!("{value}")),
-                Some(spec) => spec.write(brush, &value),
+                None => fmt::write(writer, format_args!("{value}")),
+                Some(spec) => spec.write(writer, &value),
             }
         })
     }

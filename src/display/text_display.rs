@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::span_writer::Brush;
+use super::span_writer::SpanWriter;
 use crate::codes::Window;
 use crate::send::{FmtWriter, Output, Sink};
 use crate::terminal::Depth;
@@ -49,15 +49,15 @@ impl Display for TextAtDepth<'_> {
         };
 
         pad(f, before)?;
-        let mut out = Gathered { f, len: 0, bytes: [0; GATHERED] };
-        Brush::with(&mut out, |brush| {
+        let mut out = BufferedFormatter { f, len: 0, bytes: [0; BUFFER_SIZE] };
+        SpanWriter::scope(&mut out, |writer| {
             let mut left = shown.len();
             self.text.linked_spans().try_for_each(|(span, link)| {
                 let len = span.text.len().min(left);
                 left -= len;
-                brush.attr = span.attr.fit(self.depth);
-                brush.link = link.filter(|_| self.depth != Depth::Plain);
-                brush.put(&span.text[..len])
+                writer.attr = span.attr.fit(self.depth);
+                writer.link = link.filter(|_| self.depth != Depth::Plain);
+                writer.put(&span.text[..len])
             })
         })?;
         out.send().and_then(|()| pad(f, padding - before))
@@ -66,22 +66,22 @@ impl Display for TextAtDepth<'_> {
 
 fn pad(f: &mut Formatter<'_>, count: usize) -> fmt::Result {
     let fill = f.fill();
-    (0..count).try_for_each(|_| Brush::with(f, |brush| brush.write_char(fill)))
+    (0..count).try_for_each(|_| SpanWriter::scope(f, |writer| writer.write_char(fill)))
 }
 
-const GATHERED: usize = 256;
+const BUFFER_SIZE: usize = 256;
 
 /// Makes one write of a short text, so that `to_string` allocates once.
-struct Gathered<'a, 'f> {
+struct BufferedFormatter<'a, 'f> {
     f: &'a mut Formatter<'f>,
     len: usize,
-    bytes: [u8; GATHERED],
+    bytes: [u8; BUFFER_SIZE],
 }
 
-impl Gathered<'_, '_> {
+impl BufferedFormatter<'_, '_> {
     /// `bytes` are whole characters, and no more than there is room for when it is empty.
     fn put(&mut self, bytes: &[u8]) -> fmt::Result {
-        if self.len + bytes.len() > GATHERED {
+        if self.len + bytes.len() > BUFFER_SIZE {
             self.send()?;
         }
         self.bytes[self.len..][..bytes.len()].copy_from_slice(bytes);
@@ -94,11 +94,11 @@ impl Gathered<'_, '_> {
     }
 }
 
-impl Sink for Gathered<'_, '_> {
+impl Sink for BufferedFormatter<'_, '_> {
     type Error = fmt::Error;
 
     fn put_str(&mut self, text: &str) -> fmt::Result {
-        if text.len() > GATHERED / 2 {
+        if text.len() > BUFFER_SIZE / 2 {
             return self.send().and_then(|()| self.f.write_str(text));
         }
         self.put(text.as_bytes())

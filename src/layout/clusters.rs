@@ -7,16 +7,16 @@ const TAB_STOP: usize = 8;
 
 /// What a reader takes for one character.
 #[derive(Clone, Copy)]
-pub(crate) struct Cluster<'a> {
-    pub(crate) text: &'a str,
+pub(super) struct Cluster<'a> {
+    pub(super) text: &'a str,
     /// Its first byte in the string that it was cut from.
-    pub(crate) start: usize,
+    pub(super) start: usize,
     /// The columns that it takes. A control character, tab too, counts as its picture.
-    pub(crate) width: usize,
+    pub(super) width: usize,
 }
 
 /// The clusters of `text`. Each control character is one by itself, even in a CRLF.
-pub(crate) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone {
+pub(super) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone {
     let mut start = 0;
     core::iter::from_fn(move || {
         let rest = &text[start..];
@@ -54,6 +54,6 @@ const fn stands_alone(character: char) -> bool {
 }
 
 /// How far a tab at `column` moves.
-pub(crate) const fn tab_width(column: usize) -> usize {
+pub(super) const fn tab_width(column: usize) -> usize {
     TAB_STOP - column % TAB_STOP
 }

@@ -207,3 +207,11 @@ fn expanded_mark(mark: &str) -> Cow<'_, str> {
 fn is_lone_mark(first: char) -> bool {
     first.is_ascii() || first == '…'
 }
+
+impl Cursor<'_> {
+    /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
+    fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
+        let run = self.run_at(offset);
+        out.push_linked(run.attr, run.link.as_ref(), text);
+    }
+}

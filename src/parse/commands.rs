@@ -125,7 +125,7 @@ impl<'a> Commands<'a> {
 impl Iterator for Commands<'_> {
     type Item = Sgr;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Sgr> {
         loop {
             let number = self.number()?;

@@ -28,13 +28,13 @@ pub(crate) struct Pen {
 impl Pen {
     /// Reads and obeys the first token of `bytes`, which is not empty. Returns it with its length,
     /// which in UTF-8 falls between characters.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read(&mut self, bytes: &[u8]) -> (Token, usize) {
         if is_code(bytes[0]) { self.read_code(bytes) } else { (Token::Text, text_len(bytes)) }
     }
 
     /// [`Pen::read`], where the first byte is known to start no text.
-    #[inline]
+    #[inline(always)]
     pub(super) fn read_code(&mut self, bytes: &[u8]) -> (Token, usize) {
         // Nearly every sequence is SGR, so it is read as one before its final byte is known.
         let candidate = &bytes[..bytes.len().min(CONTROL_LIMIT)];

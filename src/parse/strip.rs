@@ -33,12 +33,15 @@ pub fn strip(input: &str) -> Cow<'_, str> {
 #[inline]
 pub(crate) fn text_ranges(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let mut at = 0;
-    iter::from_fn(move || {
-        while is_code(*bytes.get(at)?) {
-            at += code_len(&bytes[at..]);
-        }
-        let start = at;
-        at += text_len(&bytes[at..]);
-        Some(start..at)
-    })
+    iter::from_fn(
+        #[inline(always)]
+        move || {
+            while is_code(*bytes.get(at)?) {
+                at += code_len(&bytes[at..]);
+            }
+            let start = at;
+            at += text_len(&bytes[at..]);
+            Some(start..at)
+        },
+    )
 }

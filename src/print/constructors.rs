@@ -1,10 +1,10 @@
-//! The writers for standard output and standard error.
+//! The constructors for standard output and standard error.
 
 use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout};
 
 use super::Stream;
-use crate::render::Renderer;
-use crate::terminal::{Depth, Standard};
+use crate::render::{Pace, Renderer};
+use crate::terminal::{Depth, StdStream};
 
 /// What a pipe holds on Linux.
 const BLOCK: usize = 64 * 1024;
@@ -26,7 +26,7 @@ impl Renderer<Stdout> {
     /// that thread. `cargo test` does not capture the output.
     #[must_use]
     pub fn stdout() -> Self {
-        Self::standard(io::stdout(), Standard::Output)
+        Self::on(StdStream::Output, io::stdout(), Pace::EachLine)
     }
 }
 
@@ -57,21 +57,23 @@ impl Renderer<BufWriter<Stdout>> {
     /// ```
     ///
     /// - **Call [`finish`](Self::finish).** A short output is first written there, so only it can
-    ///   tell of a full disk. A closed pipe, as under `| head`, is an error of the kind `BrokenPipe`.
-    /// - A block may end inside a line. Call [`reset`](Self::reset) before anything else writes to
+    ///   tell of a full disk. A closed pipe, as under `| head`, is a `BrokenPipe` error.
+    /// - Whole lines wait too. So call [`reset`](Self::reset) before anything else writes to
     ///   standard output, and [`flush`](Self::flush) before waiting, if the reader should not wait.
     /// - Tab, `\r` and `\n` always pass, and `cargo test` does not capture the output.
     #[must_use]
     pub fn stdout_for_data() -> Self {
-        let (stdout, standard) = (io::stdout(), Standard::Output);
-        if stdout.is_terminal() {
+        let on_stdout = |room: usize, pace: Pace| {
+            Self::on(StdStream::Output, BufWriter::with_capacity(room, io::stdout()), pace)
+        };
+        if io::stdout().is_terminal() {
             // With no room, the `BufWriter` passes each line straight on.
-            return Self::standard(BufWriter::with_capacity(0, stdout), standard);
+            return on_stdout(0, Pace::EachLine);
         }
-        let depth = standard.depth();
-        // std would hold back the last part of a line, and make a second system call for it.
-        let blocks = Self::new(BufWriter::with_capacity(BLOCK, stdout)).cut_at_line_ends();
-        blocks.depth(depth).links(standard.has_links()).verbatim(depth == Depth::Plain)
+        // std would hold back a part of a line, and make a second system call for it.
+        let blocks = on_stdout(BLOCK, Pace::WholeLinesWhenFull);
+        let is_plain = blocks.get_depth() == Depth::Plain;
+        blocks.verbatim(is_plain)
     }
 }
 
@@ -79,7 +81,7 @@ impl Renderer<Stderr> {
     /// [`Renderer::stdout`] for standard error, which has a depth of its own.
     #[must_use]
     pub fn stderr() -> Self {
-        Self::standard(io::stderr(), Standard::Error)
+        Self::on(StdStream::Error, io::stderr(), Pace::EachLine)
     }
 }
 
@@ -95,7 +97,7 @@ impl Stream<Stdout> {
     /// std holds back a part of a line, so call `flush` after a prompt.
     #[must_use]
     pub fn stdout() -> Self {
-        Self::standard(io::stdout(), Standard::Output)
+        Self::on(StdStream::Output, io::stdout())
     }
 }
 
@@ -103,6 +105,6 @@ impl Stream<Stderr> {
     /// [`Stream::stdout`] for standard error, which has a depth of its own.
     #[must_use]
     pub fn stderr() -> Self {
-        Self::standard(io::stderr(), Standard::Error)
+        Self::on(StdStream::Error, io::stderr())
     }
 }

@@ -5,9 +5,10 @@ use core::fmt::{self, Arguments, Display, Formatter};
 use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 
-use super::relay::Relay;
+use super::relay::{Outbox, Relay};
+use super::shared_relay::SharedRelay;
 use crate::send::{FmtWriter, Output};
-use crate::terminal::{ColorChoice, Standard};
+use crate::terminal::{ColorChoice, StdStream};
 
 /// [`std::print!`], fitted to standard output. See [the macros](crate::print#the-macros).
 #[doc(hidden)]
@@ -49,27 +50,34 @@ macro_rules! __sgr_eprintln {
 
 /// For the macros alone.
 pub fn __print(arguments: Arguments<'_>, end: &str) {
-    std::print!("{}", Call::new(Standard::Output, arguments, end));
+    std::print!("{}", Call::new(StdStream::Output, arguments, end));
 }
 
 /// For the macros alone.
 pub fn __eprint(arguments: Arguments<'_>, end: &str) {
-    std::eprint!("{}", Call::new(Standard::Error, arguments, end));
+    std::eprint!("{}", Call::new(StdStream::Error, arguments, end));
 }
 
-/// The relay of each stream, with the choice that its depth came from.
-static RELAYS: [Mutex<Option<Chosen>>; 2] = [const { Mutex::new(None) }; 2];
+/// One for each [`StdStream`], once it has been printed to.
+static CHANNELS: [Mutex<Option<Box<Channel>>>; 2] = [const { Mutex::new(None) }; 2];
 
-type Chosen = (Box<Relay>, Option<ColorChoice>);
+/// What lasts from one call on a stream to the next.
+#[derive(Default)]
+struct Channel {
+    relay: SharedRelay,
+    outbox: Outbox,
+    /// The choice that the depth came from.
+    choice: Option<ColorChoice>,
+}
 
 /// The text of one call. It is formatted before any lock is taken, since a value may print.
 struct Call {
-    to: Standard,
+    to: StdStream,
     text: String,
 }
 
 impl Call {
-    fn new(to: Standard, arguments: Arguments<'_>, end: &str) -> Self {
+    fn new(to: StdStream, arguments: Arguments<'_>, end: &str) -> Self {
         let mut text = String::with_capacity(256);
         // What a failing value wrote is still printed.
         let _ = fmt::write(&mut text, arguments);
@@ -82,23 +90,23 @@ impl Display for Call {
     // std holds the stream's lock here. Taking ours second cannot deadlock with a caller that
     // holds std's, and keeps the relay's state in the order of the output.
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let mut guard = RELAYS[self.to as usize].lock().unwrap_or_else(PoisonError::into_inner);
-        let (relay, known) = guard.get_or_insert_with(|| (Box::new(Relay::new(true)), None));
-        let choice = ColorChoice::global();
-        if known.replace(choice) != Some(choice) {
-            relay.set_depth(self.to.depth());
-            relay.set_links(self.to.has_links());
+        let mut guard = CHANNELS[self.to as usize].lock().unwrap_or_else(PoisonError::into_inner);
+        let Channel { relay, outbox, choice } = &mut **guard.get_or_insert_default();
+        let global = ColorChoice::global();
+        if choice.replace(global) != Some(global) {
+            relay.set_depth(self.to.depth(), outbox);
+            relay.set_links(self.to.has_links(), outbox);
         }
-        relay.feed(self.text.as_bytes());
+        relay.feed(self.text.as_bytes(), outbox);
         // Nothing flushes at exit, so a stray `ESC]` must not hold back the lines after it.
         if self.text.ends_with('\n') {
-            relay.end_input();
+            relay.end_input(outbox);
         }
-        relay.end_call();
+        relay.end_call(outbox);
 
-        let sent = FmtWriter(f).send(relay.output());
-        let is_quiet = sent.is_ok() || self.to == Standard::Error || output_is_closed();
-        relay.output().clear();
+        let sent = FmtWriter(f).send(&outbox.bytes);
+        let is_quiet = sent.is_ok() || self.to == StdStream::Error || output_is_closed();
+        outbox.bytes.clear();
         // std has kept the cause, and panics with it if it is told of the error.
         if is_quiet { Ok(()) } else { sent }
     }

@@ -46,8 +46,10 @@
 
 mod constructors;
 mod macros;
+mod own_relay;
 mod refit;
 mod relay;
+mod shared_relay;
 mod stream;
 
 #[doc(hidden)]

@@ -2,41 +2,69 @@
 
 use alloc::vec::Vec;
 
+use super::relay::Outbox;
 use crate::algebra::{Attr, Color, Layer};
-use crate::codes::Sgr;
+use crate::codes::{EMPTY_WINDOW, Encoder, Sgr};
 use crate::parse::commands::Commands;
 use crate::send::Fitter;
 use crate::terminal::Depth;
 
-/// Fills `out` with the commands of one sequence, each with its fitted effect on any terminal.
+/// Gives each code of a sequence its fitted effect on any terminal.
 ///
 /// Only one thing depends on earlier codes: at `Ansi16`, a foreground moves if it could not be read
-/// on the background. `known` is what those codes set, and is brought up to date.
-pub(super) fn refit(sequence: &[u8], known: &mut Attr, fitter: &mut Fitter, out: &mut Vec<Sgr>) {
-    let commands = Commands::new(&sequence[2..]);
-    out.clear();
-    if fitter.depth() != Depth::Ansi16 {
-        return commands.for_each(|command| out.extend(fit_command(command, fitter)));
-    }
-
-    let mut shown = fitter.fit(*known);
-    *known = commands.clone().fold(*known, Attr::apply);
-    let ink = fitter.fit(*known).foreground();
-    let set_ink = ink.map(|color| Sgr::Color(Layer::Fg, color));
-    for command in commands {
-        let fitted = match command {
-            Sgr::Color(Layer::Fg, _) => set_ink,
-            _ => fit_command(command, fitter),
-        };
-        shown = fitted.map_or(shown, |command| shown.apply(command));
-        out.extend(fitted);
-    }
-    out.extend(set_ink.filter(|_| shown.foreground() != ink));
+/// on the background.
+#[derive(Default)]
+pub(super) struct Refitter {
+    /// What this call's own codes have set.
+    known: Attr,
+    /// The fitted commands of the last sequence.
+    fitted: Vec<Sgr>,
 }
 
-/// Whether the terminal has a foreground that was chosen for the sake of this background.
-pub(super) fn has_moved_ink(known: Attr, fitter: &mut Fitter) -> bool {
-    fitter.fit(known).foreground() != fitter.fit(known.without_color(Layer::Bg)).foreground()
+impl Refitter {
+    pub(super) fn put(&mut self, sequence: &[u8], out: &mut Outbox) {
+        let (commands, fitter) = (Commands::new(&sequence[2..]), &mut out.fitter);
+        self.fitted.clear();
+        match fitter.depth() {
+            Depth::Ansi16 => self.fit_keeping_text_readable(commands, fitter),
+            _ => commands.for_each(|command| self.fitted.extend(fit_command(command, fitter))),
+        }
+        let (mut unsent, mut codes) = (&self.fitted[..], EMPTY_WINDOW);
+        while !unsent.is_empty() {
+            let (len, rest) = Encoder::new(&mut codes).first_sequence(unsent);
+            let Ok(()) = out.sent.send_codes(&mut out.bytes, &mut codes, len);
+            unsent = rest;
+        }
+    }
+
+    pub(super) fn forget(&mut self) {
+        self.known = Attr::EMPTY;
+    }
+
+    /// Another writer may come next. A foreground of our own choosing is remembered all the same,
+    /// so that it does not outlast its background.
+    pub(super) fn end_call(&mut self, fitter: &mut Fitter) {
+        let (known, mut ink) = (self.known, |attr: Attr| fitter.fit(attr).foreground());
+        if !known.is_empty() && ink(known) == ink(known.without_color(Layer::Bg)) {
+            self.forget();
+        }
+    }
+
+    fn fit_keeping_text_readable(&mut self, commands: Commands<'_>, fitter: &mut Fitter) {
+        let mut shown = fitter.fit(self.known);
+        self.known = commands.clone().fold(self.known, Attr::apply);
+        let ink = fitter.fit(self.known).foreground();
+        let set_ink = ink.map(|color| Sgr::Color(Layer::Fg, color));
+        for command in commands {
+            let fitted = match command {
+                Sgr::Color(Layer::Fg, _) => set_ink,
+                _ => fit_command(command, fitter),
+            };
+            shown = fitted.map_or(shown, |command| shown.apply(command));
+            self.fitted.extend(fitted);
+        }
+        self.fitted.extend(set_ink.filter(|_| shown.foreground() != ink));
+    }
 }
 
 /// `None` if the command does nothing that the depth has.

@@ -4,8 +4,10 @@ use alloc::{boxed::Box, string::String, vec::Vec};
 use core::{fmt, mem};
 use std::io::{self, ErrorKind, Write};
 
-use super::relay::Relay;
-use crate::terminal::{Depth, Standard};
+use super::own_relay::OwnRelay;
+use super::relay::{Outbox, Relay};
+use super::shared_relay::SharedRelay;
+use crate::terminal::{Depth, StdStream};
 
 /// A long write is taken in pieces of this size, so that little output waits at a time.
 const PIECE: usize = 64 * 1024;
@@ -45,12 +47,13 @@ const PIECE: usize = 64 * 1024;
 /// is kept, and the next call returns the error and takes nothing. Call `flush` or `finish` to hear
 /// of the last one.
 pub struct Stream<W: Write> {
-    relay: Box<Relay>,
+    relay: Box<dyn Relay>,
+    outbox: Box<Outbox>,
     /// `None` once `finish` has taken it, or it has panicked.
     writer: Option<W>,
     unreported: Option<io::Error>,
     /// Which stream the writer is, if it is one that the process shares.
-    standard: Option<Standard>,
+    shared: Option<StdStream>,
     /// Reused by `write_fmt`.
     formatted: String,
 }
@@ -59,29 +62,31 @@ impl<W: Write> Stream<W> {
     /// A stream at [`Depth::TrueColor`], for a terminal that shows no attribute yet.
     #[must_use]
     pub fn new(writer: W) -> Self {
-        Self::with(writer, None)
+        Self::with(writer, Box::<OwnRelay>::default(), None)
     }
 
-    pub(super) fn standard(writer: W, standard: Standard) -> Self {
-        Self::with(writer, Some(standard)).depth(standard.depth()).links(standard.has_links())
+    /// A stream with the depth and the links of the standard stream that `writer` is.
+    pub(super) fn on(stream: StdStream, writer: W) -> Self {
+        let shared = Self::with(writer, Box::<SharedRelay>::default(), Some(stream));
+        shared.depth(stream.depth()).links(stream.has_links())
     }
 
-    fn with(writer: W, standard: Option<Standard>) -> Self {
-        let relay = Box::new(Relay::new(standard.is_some()));
-        Self { relay, writer: Some(writer), unreported: None, standard, formatted: String::new() }
+    fn with(writer: W, relay: Box<dyn Relay>, shared: Option<StdStream>) -> Self {
+        let (outbox, formatted) = (Box::default(), String::new());
+        Self { relay, outbox, writer: Some(writer), unreported: None, shared, formatted }
     }
 
     /// Sets the depth that attributes are fitted to.
     #[must_use]
     pub fn depth(mut self, depth: Depth) -> Self {
-        self.relay.set_depth(depth);
+        self.relay.set_depth(depth, &mut self.outbox);
         self
     }
 
     /// Whether links are sent. They are by default. Without them, their text stays.
     #[must_use]
     pub fn links(mut self, send: bool) -> Self {
-        self.relay.set_links(send);
+        self.relay.set_links(send, &mut self.outbox);
         self
     }
 
@@ -97,8 +102,8 @@ impl<W: Write> Stream<W> {
     }
 
     fn close(&mut self) -> io::Result<()> {
-        self.relay.end_input();
-        self.relay.reset();
+        self.relay.end_input(&mut self.outbox);
+        self.outbox.reset();
         self.send_then(W::flush)
     }
 
@@ -109,7 +114,7 @@ impl<W: Write> Stream<W> {
     fn send_then(&mut self, then: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
         // Taken out, so that a writer which panics is not written to again on drop.
         let mut writer = self.writer.take().ok_or_else(writer_panicked)?;
-        let result = send(self.relay.output(), &mut writer).and_then(|()| then(&mut writer));
+        let result = send(&mut self.outbox.bytes, &mut writer).and_then(|()| then(&mut writer));
         self.writer = Some(writer);
         result
     }
@@ -136,21 +141,21 @@ fn writer_panicked() -> io::Error {
 
 impl<W: Write> Write for Stream<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let _turn = self.standard.map(Standard::lock);
+        let _turn = self.shared.map(StdStream::lock);
         self.catch_up()?;
         let mut taken = 0;
         for piece in bytes.chunks(PIECE) {
-            self.relay.feed(piece);
+            self.relay.feed(piece, &mut self.outbox);
             taken += piece.len();
             // After a short write, std keeps the rest of a line, and would fail on it unheard.
-            let flushes = self.standard.is_some() && piece.ends_with(b"\n");
+            let flushes = self.shared.is_some() && piece.ends_with(b"\n");
             self.unreported =
                 self.send_then(|out| if flushes { out.flush() } else { Ok(()) }).err();
             if self.unreported.is_some() {
                 break;
             }
         }
-        self.relay.end_call();
+        self.relay.end_call(&mut self.outbox);
         Ok(taken)
     }
 
@@ -172,7 +177,7 @@ impl<W: Write> Write for Stream<W> {
     /// Brings the terminal to the attribute that the input last asked for, and flushes the writer.
     fn flush(&mut self) -> io::Result<()> {
         self.catch_up()?;
-        self.relay.settle();
+        self.relay.settle(&mut self.outbox);
         self.send_then(W::flush)
     }
 }
@@ -188,6 +193,6 @@ impl<W: Write> Drop for Stream<W> {
 
 impl<W: Write> fmt::Debug for Stream<W> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Stream").field("depth", &self.relay.depth()).finish_non_exhaustive()
+        f.debug_struct("Stream").field("depth", &self.outbox.depth()).finish_non_exhaustive()
     }
 }

@@ -7,17 +7,27 @@ use crate::send::{ByteSink, Output, Sink};
 
 /// The most that the writer gets at a time, unless one text is longer.
 pub(super) const SIZE: usize = 4096;
-/// Short of the size by a common diff, so that a span's text alone says whether it fits.
+/// Short of the size by the longest packed diff, so that a text alone says whether it fits.
 pub(super) const FULL: usize = SIZE - 64;
+
+pub(super) const TAKEN_BY_FINISH: &str = "only `finish` takes the writer";
+
+/// When bytes leave, other than on a flush.
+#[derive(Clone, Copy, PartialEq)]
+#[cfg_attr(not(feature = "std"), expect(dead_code, reason = "lines matter to standard streams"))]
+pub(crate) enum Pace {
+    WhenFull,
+    /// The same, but an unfinished line stays, unless it fills the buffer by itself.
+    WholeLinesWhenFull,
+    /// Each line, at the end of the call that finished it.
+    EachLine,
+}
 
 /// Gathers bytes, so that the writer is called once for about 4 KiB.
 pub(super) struct Buffer<W> {
     /// `None` once it has been handed back.
     pub(super) writer: Option<W>,
-    /// Whether each line leaves as soon as it is whole.
-    pub(super) whole_lines: bool,
-    /// Whether a full buffer keeps back its unfinished line.
-    pub(super) cuts_at_line_ends: bool,
+    pub(super) pace: Pace,
     /// No line feed stands before this.
     searched: usize,
     pub(super) len: usize,
@@ -29,19 +39,12 @@ impl<W: Output> Buffer<W> {
     #[inline(always)]
     pub(super) const fn new(writer: W) -> Self {
         let bytes = [0; SIZE + size_of::<Window>()];
-        Self {
-            writer: Some(writer),
-            whole_lines: false,
-            cuts_at_line_ends: false,
-            searched: 0,
-            len: 0,
-            bytes,
-        }
+        Self { writer: Some(writer), pace: Pace::WhenFull, searched: 0, len: 0, bytes }
     }
 
     /// Takes `bytes`, which are never split between two sends.
     pub(super) fn put(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
-        if self.len + bytes.len() > FULL && self.cuts_at_line_ends {
+        if self.len + bytes.len() > FULL && self.pace != Pace::WhenFull {
             self.send_lines()?;
         }
         if self.len + bytes.len() > FULL {
@@ -74,7 +77,7 @@ impl<W: Output> Buffer<W> {
         end: usize,
         then: impl FnOnce(&mut W) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
-        let writer = self.writer.as_mut().expect("only `finish` takes the writer");
+        let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
         let len = mem::take(&mut self.len);
         self.searched = 0;
         if end > 0 {

@@ -1,7 +1,15 @@
-//! `Renderer`, with its fast path and its buffer.
+//! `Renderer`: many spans, through a buffer, to a writer.
+//!
+//! Each way of writing tries the fast path, and leaves what that does not take to the slow one.
+
+// These come first, so that the docs list the methods in this order.
+mod renderer;
+mod writing;
 
 mod buffer;
-mod renderer;
+mod fast_path;
 mod slow_path;
 
-pub use renderer::{Renderer, render};
+#[cfg(feature = "std")]
+pub(crate) use buffer::Pace;
+pub use renderer::Renderer;

@@ -1,7 +1,7 @@
 //! [`Attr::fit`], without the work for most attributes.
 
 use crate::algebra::Attr;
-use crate::codes::Common;
+use crate::codes::PackedAttr;
 use crate::terminal::Depth;
 
 const SLOTS: usize = 32;
@@ -9,11 +9,12 @@ const SLOTS: usize = 32;
 /// Fits attributes to one depth.
 pub(crate) struct Fitter {
     depth: Depth,
-    /// The bits of a colour that has to be replaced. Without one, fitting is a mask of `kept`.
+    /// The bits that mark a colour which has to be replaced. With none, fitting is a mask.
     lacking: u64,
+    /// The bits that the depth has.
     kept: u64,
     /// What was lately asked for and what is sent for it, in one slot for each hash.
-    slots: [(Common, Common); SLOTS],
+    slots: [(PackedAttr, PackedAttr); SLOTS],
 }
 
 impl Fitter {
@@ -21,12 +22,12 @@ impl Fitter {
     pub(crate) const fn new(depth: Depth) -> Self {
         let (lacking, kept) = match depth {
             Depth::Plain => (0, 0),
-            Depth::Mono => (0, Common::STYLES),
-            Depth::Ansi16 => (Common::BEYOND_CORE, !0),
-            Depth::Ansi256 => (Common::HAS_RGB, !0),
+            Depth::Mono => (0, PackedAttr::STYLES),
+            Depth::Ansi16 => (PackedAttr::BEYOND_CORE, !0),
+            Depth::Ansi256 => (PackedAttr::HAS_RGB, !0),
             Depth::TrueColor => (0, !0),
         };
-        Self { depth, lacking, kept, slots: [(Common::EMPTY, Common::EMPTY); SLOTS] }
+        Self { depth, lacking, kept, slots: [(PackedAttr::EMPTY, PackedAttr::EMPTY); SLOTS] }
     }
 
     #[inline]
@@ -35,12 +36,12 @@ impl Fitter {
     }
 
     pub(crate) fn fit(&mut self, attr: Attr) -> Attr {
-        let common = Common::of(attr);
-        if let Some(fitted) = common.and_then(|common| self.recall(common)) {
+        let packed = PackedAttr::of(attr);
+        if let Some(fitted) = packed.and_then(|packed| self.recall(packed)) {
             return fitted.attr();
         }
         let fitted = attr.fit(self.depth);
-        if let Some(pair) = common.zip(Common::of(fitted)) {
+        if let Some(pair) = packed.zip(PackedAttr::of(fitted)) {
             self.slots[slot(pair.0)] = pair;
         }
         fitted
@@ -48,9 +49,9 @@ impl Fitter {
 
     /// [`Fitter::fit`], if that takes no work.
     #[inline(always)]
-    pub(crate) fn recall(&self, attr: Common) -> Option<Common> {
+    pub(crate) fn recall(&self, attr: PackedAttr) -> Option<PackedAttr> {
         if attr.0 & self.lacking == 0 {
-            return Some(Common(attr.0 & self.kept));
+            return Some(PackedAttr(attr.0 & self.kept));
         }
         let (asked, fitted) = self.slots[slot(attr)];
         (asked == attr).then_some(fitted)
@@ -59,6 +60,6 @@ impl Fitter {
 
 /// Fibonacci hashing: the top bits of a product with 2⁶⁴ over the golden ratio.
 #[inline(always)]
-const fn slot(attr: Common) -> usize {
+const fn slot(attr: PackedAttr) -> usize {
     (attr.0.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (u64::BITS - SLOTS.ilog2())) as usize
 }

@@ -4,8 +4,10 @@ mod fitter;
 mod output;
 mod rules;
 mod scan;
+mod sink;
 
 pub(crate) use fitter::Fitter;
 pub use output::{FmtWriter, Output};
-pub(crate) use rules::{ByteSink, CLOSE_LINK, Options, Sink, Terminal, stand_in};
+pub(crate) use rules::{CLOSE_LINK, Options, SentState, stand_in};
 pub(crate) use scan::{Scan, Verdict, copy};
+pub(crate) use sink::{ByteSink, Sink};

@@ -1,6 +1,7 @@
 //! What is sent for a span. `Display`, `Renderer` and `Stream` all go by this.
 
 use super::scan::Scan;
+use super::sink::{ByteSink, Sink};
 use crate::algebra::{Attr, Layer, Style};
 use crate::codes::seq::RESET;
 use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
@@ -10,25 +11,13 @@ pub(crate) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
 /// tmux 3.5a ends a link at `ESC[m`, but not at this.
 const RESET_IN_LINK: &str = "\x1b[0m";
 
-/// The styles that show on a space.
-const MARKS: Style =
+const SEEN_ON_A_SPACE: Style =
     Style::UNDERLINES.union(Style::REVERSE).union(Style::STRIKE).union(Style::OVERLINE);
 
-/// Where the rules send their bytes.
-pub(crate) trait Sink {
-    type Error;
+/// The attribute and the link that a piece of text has.
+type Look<'a> = (Attr, Option<&'a Link>);
 
-    fn put_str(&mut self, text: &str) -> Result<(), Self::Error>;
-
-    /// Takes the first `len` bytes.
-    fn put_codes(&mut self, codes: &Window, len: usize) -> Result<(), Self::Error>;
-}
-
-/// A sink that also takes what is not UTF-8.
-pub(crate) trait ByteSink: Sink {
-    fn put_bytes(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
-}
-
+/// Each is documented at the public method of its name.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Options {
     pub(crate) carry_across_lines: bool,
@@ -45,21 +34,22 @@ impl Options {
 
 /// What a terminal shows, once it has all that was sent.
 #[derive(Default)]
-pub(crate) struct Terminal {
+pub(crate) struct SentState {
     pub(crate) attr: Attr,
     pub(crate) in_link: bool,
     /// Which link that is, unless it was opened by trusted bytes.
     link: Option<Link>,
 }
 
-impl Terminal {
-    /// Sends `text` piece by piece, each after the codes that it needs.
+impl SentState {
+    /// Sends `text` piece by piece, each after the codes that it needs. A piece is a clean stretch,
+    /// a line end, or one other character, which may be sent as its picture.
     #[inline(never)]
     pub(crate) fn span<S: Sink>(
         &mut self,
         out: &mut S,
         options: Options,
-        (attr, link): (Attr, Option<&Link>),
+        (attr, link): Look<'_>,
         mut text: &str,
     ) -> Result<(), S::Error> {
         let carried = options.at_line_end(attr);
@@ -110,7 +100,7 @@ impl Terminal {
         &mut self,
         out: &mut S,
         options: Options,
-        (attr, link): (Attr, Option<&Link>),
+        (attr, link): Look<'_>,
         bytes: &[u8],
     ) -> Result<(), S::Error> {
         let ends_line = |byte: &u8| matches!(byte, b'\n' | b'\r');
@@ -128,7 +118,7 @@ impl Terminal {
         &mut self,
         out: &mut S,
         options: Options,
-        (mut attr, link): (Attr, Option<&Link>),
+        (mut attr, link): Look<'_>,
         piece: &[u8],
     ) -> Result<(), S::Error> {
         if options.skip_invisible {
@@ -145,6 +135,7 @@ impl Terminal {
         Ok(())
     }
 
+    /// Sends the diff to `attr`.
     pub(crate) fn change_to<S: Sink>(&mut self, out: &mut S, attr: Attr) -> Result<(), S::Error> {
         if attr == self.attr {
             return Ok(());
@@ -188,11 +179,12 @@ impl Terminal {
     }
 }
 
-/// An attribute that makes `text` look as `wanted` does, and is cheap to reach from `shown`.
+/// For `skip_invisible`: an attribute that makes `text` look as `wanted` does, and is cheap to
+/// reach from `shown`. It is `wanted` itself, unless the text shows only its background.
 #[inline]
 pub(crate) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
-    if text.iter().any(|&byte| byte != b' ') || wanted.style().intersects(MARKS) {
+    if text.iter().any(|&byte| byte != b' ') || wanted.style().intersects(SEEN_ON_A_SPACE) {
         return wanted;
     }
-    shown.without_style(MARKS).with_color(Layer::Bg, wanted.background())
+    shown.without_style(SEEN_ON_A_SPACE).with_color(Layer::Bg, wanted.background())
 }

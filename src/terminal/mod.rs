@@ -14,14 +14,14 @@ mod std_stream;
 pub use choice::ColorChoice;
 pub use depth::Depth;
 #[cfg(feature = "std")]
-pub(crate) use std_stream::Standard;
+pub(crate) use std_stream::StdStream;
 
 /// Without `std` there is no standard stream, and so nothing to lock.
 #[cfg(not(feature = "std"))]
 #[derive(Clone, Copy)]
-pub(crate) enum Standard {}
+pub(crate) enum StdStream {}
 
 #[cfg(not(feature = "std"))]
-impl Standard {
+impl StdStream {
     pub(crate) fn lock(self) {}
 }

@@ -6,12 +6,12 @@ use super::detect::{is_in_screen, process_var};
 use super::{ColorChoice, Depth};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Standard {
+pub(crate) enum StdStream {
     Output,
     Error,
 }
 
-impl Standard {
+impl StdStream {
     /// Its depth under the global choice.
     pub(crate) fn depth(self) -> Depth {
         match self {

@@ -58,11 +58,4 @@ impl<'a> Cursor<'a> {
             bytes.start = end;
         }
     }
-
-    /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
-    #[cfg(feature = "unicode-width")]
-    pub(crate) fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
-        let run = self.run_at(offset);
-        out.push_linked(run.attr, run.link.as_ref(), text);
-    }
 }

@@ -1,0 +1,69 @@
+//! The relay for a terminal that nothing else writes to.
+
+use super::relay::{Outbox, Relay};
+use crate::algebra::Attr;
+use crate::parse::chunks::Chunks;
+use crate::parse::pen::{Pen, Token};
+use crate::terminal::Depth;
+
+/// It knows what the terminal shows, so it holds SGR back, and sends a diff when one is needed.
+#[derive(Default)]
+pub(super) struct OwnRelay {
+    chunks: Chunks,
+    /// What the input has asked for.
+    pen: Pen,
+}
+
+impl Relay for OwnRelay {
+    fn feed(&mut self, chunk: &[u8], out: &mut Outbox) {
+        relay(self.chunks.feed(chunk), &mut self.pen, out);
+    }
+
+    fn end_input(&mut self, out: &mut Outbox) {
+        relay(self.chunks.finish(), &mut self.pen, out);
+    }
+
+    fn settle(&mut self, out: &mut Outbox) {
+        change_to(self.pen.attr, out);
+    }
+}
+
+fn relay(mut bytes: &[u8], pen: &mut Pen, out: &mut Outbox) {
+    if out.depth() == Depth::Plain {
+        return out.put_stripped(bytes);
+    }
+    while !bytes.is_empty() {
+        let (token, len) = pen.read(bytes);
+        let (piece, rest) = bytes.split_at(len);
+        bytes = rest;
+        match token {
+            Token::Text => {
+                change_to(pen.attr, out);
+                out.bytes.extend_from_slice(piece);
+            }
+            // A sequence that changes the attribute is sent under the one that it leaves, which is
+            // right whether or not the terminal knows it. So is any that may use it, like `ESC[K`.
+            Token::Control if out.takes(piece) => {
+                if !ignores_the_attribute(piece) {
+                    change_to(pen.attr, out);
+                }
+                out.put_control(piece);
+            }
+            Token::Control | Token::Sgr | Token::Broken => {}
+        }
+    }
+}
+
+fn change_to(attr: Attr, out: &mut Outbox) {
+    let Ok(()) = out.sent.change_to(&mut out.bytes, out.fitter.fit(attr));
+}
+
+/// Shifts and character sets, titles and links, hiding the cursor, and moves that cannot scroll.
+fn ignores_the_attribute(control: &[u8]) -> bool {
+    match &control[1..] {
+        [] | [b'(' | b')' | b']' | b'k', ..] | b"[?25h" | b"[?25l" => true,
+        // Some displays fill the gap of a move forward with the background.
+        [b'[', numbers @ .., b'A' | b'B' | b'D'..=b'H' | b'd' | b'f'] => !numbers.contains(&b' '),
+        _ => false,
+    }
+}

@@ -1,0 +1,76 @@
+//! The spans that most text has: a few copies into the buffer, and no call of the writer.
+
+use super::Renderer;
+use super::buffer::{Pace, SIZE};
+use crate::algebra::Attr;
+use crate::codes::PackedAttr;
+use crate::send::{Output, Scan, Verdict, copy, stand_in};
+
+/// What the fast path is given. It is a constant at each call, so each gets only the code it needs.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Given {
+    /// A `str`. Its attribute is fitted, and may have a stand-in under `skip_invisible`.
+    Text,
+    /// The same, but they may not be UTF-8.
+    Bytes,
+    /// Bytes that go as they are. Their attribute is fitted, and has no stand-in.
+    Trusted,
+    /// A `str`, for a renderer that is known neither to fit nor to skip.
+    Ready,
+}
+
+impl<W: Output> Renderer<W> {
+    /// Takes a span if its attribute packs, and its text is clean and fits in the buffer. If it
+    /// returns `false`, what it wrote counts for nothing.
+    #[inline(always)]
+    pub(super) fn try_fast_path(&mut self, attr: Attr, text: &[u8], given: Given) -> bool {
+        let at = self.buffer.len;
+        if at + text.len() > self.fast_end {
+            seldom();
+            return given != Given::Ready && self.try_copy(text);
+        }
+        let fit = |attr: PackedAttr| match given {
+            Given::Ready => Some(attr),
+            _ => self.fitter.recall(attr),
+        };
+        let Some(mut to) = PackedAttr::of(attr).and_then(fit) else { return false };
+        if matches!(given, Given::Text | Given::Bytes) && self.options.skip_invisible {
+            to = PackedAttr::of(stand_in(self.shown.attr(), to.attr(), text)).unwrap_or(to);
+        }
+
+        // The remainder changes nothing, but spares the compiler its bounds checks.
+        let free = &mut self.buffer.bytes[at % SIZE..];
+        let Some(window) = free.first_chunk_mut() else { return false };
+        let codes_len = if to == self.shown { 0 } else { self.shown.encode_diff(to, window) };
+
+        // A line feed may need a reset before it, or a send after it.
+        let passes_line_feeds = (to == PackedAttr::EMPTY) & (self.buffer.pace != Pace::EachLine);
+        let verdict = Scan { passes_line_feeds }.check_and_copy(text, &mut free[codes_len..]);
+        let is_taken = match verdict {
+            Verdict::Suspect => false,
+            Verdict::Clean => given != Given::Bytes || str::from_utf8(text).is_ok(),
+            Verdict::CleanAscii => true,
+        };
+        if is_taken {
+            (self.shown, self.buffer.len) = (to, at + codes_len + text.len());
+        }
+        is_taken
+    }
+
+    /// Verbatim at `Plain`, a span is its text.
+    #[inline(always)]
+    fn try_copy(&mut self, text: &[u8]) -> bool {
+        let at = self.buffer.len;
+        let fits = at + text.len() < self.copy_end;
+        if fits {
+            copy(text, &mut self.buffer.bytes[at % SIZE..]);
+            self.buffer.len = at + text.len();
+        }
+        fits
+    }
+}
+
+/// Tells the compiler to keep its registers for the other branch.
+#[cold]
+#[inline(always)]
+fn seldom() {}
