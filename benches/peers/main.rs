@@ -4,9 +4,9 @@
 //! files after that take the place of the captures.
 
 mod calls;
-#[path = "../../tests/support/captures.rs"]
+#[path = "../../tests/suite/support/captures.rs"]
 mod captures;
-#[path = "../../tests/support/emulator.rs"]
+#[path = "../../tests/suite/support/emulator.rs"]
 mod emulator;
 mod footprint;
 mod inputs;

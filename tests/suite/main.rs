@@ -1,53 +1,18 @@
-//! Every test but the doctests, in one binary so that it links once.
+//! Every test but the doctests, in one binary so that it links once. The folders are those of
+//! `src/`, with one for the examples and one for what tests share.
 
-#[path = "../support/captures.rs"]
-mod captures;
-mod child;
-#[path = "../support/emulator.rs"]
-mod emulator;
-mod helpers;
-mod terminal;
+mod support;
 
 mod adapters;
 mod algebra;
-mod allocation;
-mod beside;
-mod code_lists;
-mod colors;
-mod columns;
-mod commands;
-mod data;
-mod detection;
-mod diff;
-mod downgrade;
-mod embedded_text;
+mod codes;
+mod display;
 mod examples;
-mod fast_path;
-mod fit;
-#[cfg(unix)]
-mod grep;
-mod invisible;
 mod layout;
-mod links;
-mod notty;
-mod paint;
+mod notation;
 mod parse;
-mod parts;
-mod patch;
-mod printing;
-mod recordings;
-mod relay;
+mod print;
 mod render;
-mod shared_terminal;
-#[cfg(unix)]
-mod status;
-mod storage;
-mod strategies;
-mod stream;
-mod text_form;
-mod tmux;
-mod verbatim;
-mod wrap;
-#[cfg(target_os = "linux")]
-mod write_errors;
-mod writers;
+mod send;
+mod terminal;
+mod text;

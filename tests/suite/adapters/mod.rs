@@ -1,0 +1,3 @@
+mod conversions;
+mod serde;
+mod testing;

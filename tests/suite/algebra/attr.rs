@@ -1,0 +1,148 @@
+//! The laws of `Attr` and `Text`.
+
+use proptest::prelude::*;
+use sgr_algebra::testing::check_monoid_laws;
+use sgr_algebra::{Attr, Color, Layer, Span, Style, Text};
+
+use crate::support::helpers::{attr, seeded, text};
+
+type SetColor = fn(Color) -> Attr;
+
+const LAYERS: [(Layer, SetColor); 3] =
+    [(Layer::Fg, Attr::fg), (Layer::Bg, Attr::bg), (Layer::Underline, Attr::underline_color)];
+
+proptest! {
+    #![proptest_config(seeded("algebra"))]
+
+    #[test]
+    fn attr_is_a_monoid(attrs: [Attr; 3]) {
+        check_monoid_laws(Attr::EMPTY, |a, b| a + b, attrs)?;
+    }
+
+    #[test]
+    fn text_is_a_monoid(texts: [Text; 3]) {
+        check_monoid_laws(Text::new(), |a, b| a + b, texts)?;
+    }
+
+    #[test]
+    fn a_repeated_term_is_absorbed(a: Attr, b: Attr) {
+        prop_assert_eq!(a + a, a);
+        prop_assert_eq!(a + b + a, b + a);
+    }
+
+    #[test]
+    fn the_later_color_wins(x: Color, y: Color) {
+        for (layer, set) in LAYERS {
+            prop_assert_eq!(set(x) + set(y), set(y));
+            prop_assert_eq!(set(y).color(layer), Some(y));
+        }
+    }
+
+    #[test]
+    fn styles_unite(s: Style, t: Style) {
+        prop_assert_eq!(Attr::st(s) + Attr::st(t), Attr::st(s | t));
+        prop_assert_eq!(Attr::st(s).style(), s);
+    }
+
+    #[test]
+    fn different_parts_commute(colors: [Color; 3], s: Style) {
+        let [x, y, z] = colors;
+        let parts = [Attr::fg(x), Attr::bg(y), Attr::underline_color(z), Attr::st(s)];
+        for a in parts {
+            for b in parts {
+                prop_assert_eq!(a + b, b + a);
+            }
+        }
+    }
+
+    #[test]
+    fn each_part_of_a_sum_comes_from_the_same_part_of_its_terms(a: Attr, b: Attr) {
+        for (layer, _) in LAYERS {
+            prop_assert_eq!((a + b).color(layer), b.color(layer).or(a.color(layer)));
+        }
+        prop_assert_eq!((a + b).style(), a.style() | b.style());
+    }
+
+    #[test]
+    fn every_way_to_add_agrees(a: Attr, b: Attr, s: Style) {
+        let expected = a + b + Attr::st(s);
+        let mut assigned = a;
+        assigned += b;
+        assigned += s;
+        prop_assert_eq!(assigned, expected);
+        prop_assert_eq!(a.plus(b) + s, expected);
+        prop_assert_eq!([a, b, s.into()].iter().sum::<Attr>(), expected);
+    }
+
+    #[test]
+    fn removing_a_part_leaves_the_rest(a: Attr, s: Style) {
+        for (layer, set) in LAYERS {
+            let rest = a.without_color(layer);
+            prop_assert_eq!(rest.color(layer), None);
+            prop_assert_eq!(rest + a.color(layer).map_or(Attr::EMPTY, set), a);
+        }
+        prop_assert_eq!(a.without_style(s).style(), a.style() - s);
+        prop_assert_eq!(a.without_style(s) + a.style(), a);
+    }
+
+    #[test]
+    fn nesting_twice_is_nesting_under_the_sum(text: Text, a: Attr, b: Attr) {
+        prop_assert_eq!(text.under(b).under(a), text.under(a + b));
+        prop_assert_eq!(text.under(Attr::EMPTY), text);
+    }
+
+    #[test]
+    fn every_way_to_join_agrees(s: Text, t: Text) {
+        let expected: Text = s.spans().chain(&t).collect();
+        prop_assert_eq!(expected.as_str(), format!("{}{}", s.as_str(), t.as_str()));
+        prop_assert_eq!(&(s.clone() + &t), &expected);
+        prop_assert_eq!(&t.spans().fold(s.clone(), |sum, span| sum + span), &expected);
+        prop_assert_eq!([s, t].into_iter().sum::<Text>(), expected);
+    }
+}
+
+#[test]
+fn a_stylesheet_can_be_const() {
+    const BASE: Attr = Attr::fg(Color::const_cube::<5, 3, 0>());
+    const LOUD: Attr = BASE.plus(Attr::st(Style::BOLD)).plus(Attr::bg(Color::const_gray::<2>()));
+    assert_eq!(LOUD.open().to_string(), "\x1b[38;5;214;48;5;234;1m");
+}
+
+#[test]
+fn the_empty_attribute_has_three_names() {
+    assert_eq!([Attr::empty(), Attr::default()], [Attr::EMPTY; 2]);
+    assert!(Attr::EMPTY.is_empty());
+    for form in ["red", "on black", "underline-color black", "dashed-underline"] {
+        assert!(!attr(form).is_empty(), "{form}");
+    }
+}
+
+#[test]
+fn an_attribute_takes_at_most_16_bytes() {
+    assert!(size_of::<Attr>() <= 16);
+}
+
+#[test]
+fn unknown_style_bits_are_dropped() {
+    assert_eq!(Attr::st(Style::from_bits_retain(u16::MAX)), Attr::st(Style::all()));
+    assert_eq!(Attr::EMPTY + Style::from_bits_retain(1 << 15), Attr::EMPTY);
+}
+
+#[test]
+fn the_later_shape_and_speed_are_shown() {
+    let shapes = ["", "double-", "curly-", "dotted-", "dashed-"].map(|s| format!("{s}underline"));
+    for (i, later) in shapes.iter().enumerate() {
+        assert_eq!(attr(&shapes[..=i].join(" ")).shown(), attr(later));
+    }
+    assert_eq!(attr("bold dim blink rapid-blink").shown(), attr("bold dim rapid-blink"));
+}
+
+#[test]
+fn text_drops_empty_spans_and_merges_neighbors() {
+    let merged = text(&[("red", "p"), ("blue", ""), ("red", "q"), ("", "r")]);
+    assert_eq!(merged.spans().len(), 2);
+    assert!(merged.spans().eq([Span::new(attr("red"), "pq"), String::from("r").into()]));
+    assert_eq!(format!("{merged:?}"), r#"[(Attr(red), "pq"), (Attr(plain), "r")]"#);
+    assert!(!merged.is_empty());
+    assert!(text(&[("red", "")]).is_empty());
+}

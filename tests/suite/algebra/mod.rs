@@ -1,0 +1,4 @@
+mod attr;
+mod color;
+mod notty;
+mod patch;

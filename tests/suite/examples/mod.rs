@@ -1,0 +1,5 @@
+pub mod demos;
+#[cfg(unix)]
+mod grep;
+#[cfg(unix)]
+mod status;

@@ -1,0 +1,4 @@
+mod beside;
+mod columns;
+mod page;
+mod wrap;

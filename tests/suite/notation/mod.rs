@@ -1,0 +1,2 @@
+mod code_lists;
+mod text_form;

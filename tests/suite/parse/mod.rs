@@ -1,0 +1,4 @@
+mod embedded_text;
+pub mod parser;
+pub mod recordings;
+pub mod spans;

@@ -1,0 +1,114 @@
+//! `Renderer::stdout_for_data`, in a real process on a terminal and on a pipe.
+
+use std::io::{self, Read};
+
+use sgr_algebra::print::ColorChoice;
+use sgr_algebra::{Attr, Color, Link, Renderer, Text};
+
+use crate::print::standard_streams::{output, start};
+use crate::support::child::child;
+use crate::support::device::Device::Pipe;
+#[cfg(unix)]
+use crate::support::device::Device::Terminal;
+use crate::support::helpers::shown;
+
+const RED: Attr = Attr::fg(Color::RED);
+
+fn write_awkward_data() {
+    let mut out = Renderer::stdout_for_data();
+    out.write(RED, "a").unwrap();
+    out.write(Attr::EMPTY, "\0\"\x7f\u{85}\" ").unwrap();
+    out.write_bytes(Attr::EMPTY, b"r\xe9sum\xe9\x1b[2J").unwrap();
+    out.finish().unwrap();
+}
+
+const AS_PICTURES: &str = "\x1b[31ma\x1b[m␀\"␡�\" r�sum�␛[2J";
+
+#[test]
+fn a_pipe_gets_every_byte() {
+    let (mut running, mut bytes) = (start(Pipe, child(write_awkward_data)), Vec::new());
+    running.output.read_to_end(&mut bytes).unwrap();
+    assert_eq!(shown(bytes), shown(b"a\0\"\x7f\xc2\x85\" r\xe9sum\xe9\x1b[2J"));
+    assert_eq!(running.finish().1, Some(0));
+}
+
+#[test]
+fn a_pipe_with_color_forced_gets_pictures() {
+    assert_eq!(output(Pipe, "FORCE_COLOR=1", write_awkward_data), AS_PICTURES);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_terminal_gets_pictures_at_any_depth() {
+    assert_eq!(output(Terminal, "", write_awkward_data), AS_PICTURES);
+    assert_eq!(output(Terminal, "TERM=dumb", write_awkward_data), sgr_algebra::strip(AS_PICTURES));
+}
+
+#[test]
+fn its_depth_and_links_are_those_of_stdout() {
+    let program = || {
+        ColorChoice::Always.set_global();
+        let mut out = Renderer::stdout_for_data();
+        out.write_text(&Text::from("x").link(&Link::new("x:y").unwrap())).unwrap();
+        out.write_value(Attr::EMPTY, out.get_depth()).unwrap();
+    };
+    assert_eq!(output(Pipe, "", program), "\x1b]8;;x:y\x1b\\x\x1b]8;;\x1b\\ansi16");
+    assert_eq!(output(Pipe, "STY=1.x COLORTERM=truecolor", program), "xansi256");
+}
+
+#[test]
+fn a_terminal_gets_each_line_at_once_and_a_pipe_gets_blocks() {
+    let program = || {
+        let mut out = Renderer::stdout_for_data();
+        out.write(Attr::EMPTY, "1\n").unwrap();
+        out.write_bytes(Attr::EMPTY, b"2\n").unwrap();
+        println!("std");
+    };
+    #[cfg(unix)]
+    assert_eq!(output(Terminal, "", program), "1\n2\nstd\n");
+    assert_eq!(output(Pipe, "", program), "std\n1\n2\n");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn many_short_lines_take_one_system_call_for_each_block() {
+    let program = || {
+        let writes = || {
+            let counts = std::fs::read_to_string("/proc/thread-self/io").unwrap();
+            counts.lines().find_map(|line| line.strip_prefix("syscw: ")?.parse::<u32>().ok())
+        };
+        let (before, mut out) = (writes().unwrap(), Renderer::stdout_for_data());
+        for number in 0..5000 {
+            out.write_value(Attr::EMPTY, format_args!("{number:29}\n")).unwrap();
+        }
+        out.finish().unwrap();
+        println!("{}", writes().unwrap() - before);
+    };
+    let lines: String = (0..5000).map(|number| format!("{number:29}\n")).collect();
+    for environment in ["", "FORCE_COLOR=1"] {
+        assert_eq!(output(Pipe, environment, program).strip_prefix(&lines), Some("3\n"));
+    }
+}
+
+#[test]
+fn write_spans_sends_each_line_before_it_asks_for_the_next() {
+    let program = || {
+        let lines = ["1\n", "2", "\n3", "\n"].into_iter().inspect(|_| println!("next"));
+        Renderer::stdout().write_spans(lines).unwrap();
+    };
+    for environment in ["", "FORCE_COLOR=3"] {
+        assert_eq!(output(Pipe, environment, program), "next\n1\nnext\nnext\n2\nnext\n3\n");
+    }
+}
+
+#[test]
+fn a_long_output_into_a_closed_pipe_is_a_broken_pipe() {
+    let program = child(|| {
+        let mut out = Renderer::stdout_for_data();
+        let error = std::iter::repeat_with(|| out.write(RED, "y\n")).find_map(Result::err);
+        assert_eq!(error.unwrap().kind(), io::ErrorKind::BrokenPipe);
+    });
+    let mut running = start(Pipe, program);
+    drop(running.output);
+    assert_eq!(running.child.wait().unwrap().code(), Some(0));
+}

@@ -1,0 +1,90 @@
+//! What must not touch the heap, under a counting allocator.
+
+use std::hint::black_box;
+use std::io::{self, Write};
+
+use sgr_algebra::{Attr, FmtWriter, Parser, Renderer, parse};
+
+use crate::support::captures;
+use crate::support::helpers::{DEPTHS, attr, worst_case};
+
+fn allocations(job: impl FnOnce()) -> u64 {
+    allocation_counter::measure(job).count_total
+}
+
+#[test]
+fn the_counter_sees_an_allocation() {
+    assert_eq!(allocations(|| drop(black_box(Box::new(0)))), 1);
+}
+
+#[test]
+fn sums_and_the_longest_diffs_allocate_nothing() {
+    let (all, kept) = (worst_case(), attr("#c8c9ca"));
+    let attrs =
+        [Attr::EMPTY, all, kept, attr("double-underline red"), kept + attr("dim underline")];
+    for (a, b) in attrs.into_iter().flat_map(|a| attrs.map(|b| (a, b))) {
+        let job = || write!(io::sink(), "{}", black_box((a + b, a.diff(b))).1).unwrap();
+        assert_eq!(allocations(job), 0, "{a} -> {b}");
+    }
+}
+
+#[test]
+fn parsing_rendering_and_painting_allocate_nothing() {
+    let input: String = captures::NAMES.map(captures::read).concat();
+    let mut room = vec![0; 4 * input.len()];
+    for (depth, skip) in DEPTHS.into_iter().zip([false, true].into_iter().cycle()) {
+        let job = || {
+            let mut out = Renderer::new(&mut room[..]).depth(depth).skip_invisible(skip);
+            out.write_spans(parse(&input)).unwrap();
+            out.finish().unwrap();
+        };
+        assert_eq!(allocations(job), 0);
+    }
+    let mut out = &mut room[..];
+    assert_eq!(allocations(|| parse(&input).for_each(|span| write!(out, "{span:3}").unwrap())), 0);
+}
+
+#[test]
+fn an_endless_sequence_takes_bounded_memory() {
+    let chunk = [b'1'; 1 << 16];
+    for (opening, limit) in [("\x1b[", 1 << 18), ("\x1b]", 64 << 20)] {
+        let used = allocation_counter::measure(|| {
+            let mut parser = Parser::new();
+            assert_eq!(parser.feed(opening.as_bytes()).count(), 0);
+            assert!((0..1200).map(|_| parser.feed(&chunk).count()).sum::<usize>() > 900);
+        });
+        assert!(used.bytes_max <= limit, "{}", used.bytes_max);
+    }
+}
+
+#[test]
+fn values_and_bytes_that_are_not_utf8_allocate_nothing() {
+    let mut room = String::with_capacity(100);
+    let job = || {
+        let mut out = Renderer::new(FmtWriter(&mut room));
+        out.write_trusted_text(Attr::EMPTY, b"p\xffq\xe8\xaa").unwrap();
+        out.write_value(Attr::EMPTY, format_args!("{:>5.1}", black_box(0.25))).unwrap();
+        out.finish().unwrap();
+    };
+    assert_eq!(allocations(job), 0);
+    assert_eq!(room, "p�q�  0.2");
+}
+
+#[test]
+fn writing_bytes_allocates_nothing() {
+    let styled = worst_case();
+    let line = b"r\xe9sum\xe9 \xff\x1b[2J\0\r\n";
+    for (depth, verbatim) in DEPTHS.into_iter().flat_map(|depth| [(depth, false), (depth, true)]) {
+        let job = || {
+            let mut out = Renderer::new(io::sink()).depth(depth).verbatim(verbatim);
+            (0..1000).try_for_each(|_| out.write_bytes(styled, line)).unwrap();
+        };
+        assert_eq!(allocations(job), 0);
+    }
+}
+
+#[test]
+fn a_renderer_takes_at_most_5_kib() {
+    assert!(size_of::<Renderer<io::BufWriter<io::Stdout>>>() <= 5 << 10);
+    assert!(size_of::<Renderer<io::Stdout>>() <= 5 << 10);
+}

@@ -1,0 +1,4 @@
+mod invisible;
+mod rules;
+mod tmux;
+mod verbatim;
