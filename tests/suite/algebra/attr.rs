@@ -1,10 +1,10 @@
-//! The laws of `Attr` and `Text`.
+//! The laws of `Attr` and `Style`.
 
 use proptest::prelude::*;
 use sgr_algebra::testing::check_monoid_laws;
-use sgr_algebra::{Attr, Color, Layer, Span, Style, Text};
+use sgr_algebra::{Attr, Color, Layer, Style};
 
-use crate::support::helpers::{attr, seeded, text};
+use crate::support::helpers::{attr, seeded};
 
 type SetColor = fn(Color) -> Attr;
 
@@ -17,11 +17,6 @@ proptest! {
     #[test]
     fn attr_is_a_monoid(attrs: [Attr; 3]) {
         check_monoid_laws(Attr::EMPTY, |a, b| a + b, attrs)?;
-    }
-
-    #[test]
-    fn text_is_a_monoid(texts: [Text; 3]) {
-        check_monoid_laws(Text::new(), |a, b| a + b, texts)?;
     }
 
     #[test]
@@ -84,21 +79,6 @@ proptest! {
         prop_assert_eq!(a.without_style(s).style(), a.style() - s);
         prop_assert_eq!(a.without_style(s) + a.style(), a);
     }
-
-    #[test]
-    fn nesting_twice_is_nesting_under_the_sum(text: Text, a: Attr, b: Attr) {
-        prop_assert_eq!(text.under(b).under(a), text.under(a + b));
-        prop_assert_eq!(text.under(Attr::EMPTY), text);
-    }
-
-    #[test]
-    fn every_way_to_join_agrees(s: Text, t: Text) {
-        let expected: Text = s.spans().chain(&t).collect();
-        prop_assert_eq!(expected.as_str(), format!("{}{}", s.as_str(), t.as_str()));
-        prop_assert_eq!(&(s.clone() + &t), &expected);
-        prop_assert_eq!(&t.spans().fold(s.clone(), |sum, span| sum + span), &expected);
-        prop_assert_eq!([s, t].into_iter().sum::<Text>(), expected);
-    }
 }
 
 #[test]
@@ -135,14 +115,4 @@ fn the_later_shape_and_speed_are_shown() {
         assert_eq!(attr(&shapes[..=i].join(" ")).shown(), attr(later));
     }
     assert_eq!(attr("bold dim blink rapid-blink").shown(), attr("bold dim rapid-blink"));
-}
-
-#[test]
-fn text_drops_empty_spans_and_merges_neighbors() {
-    let merged = text(&[("red", "p"), ("blue", ""), ("red", "q"), ("", "r")]);
-    assert_eq!(merged.spans().len(), 2);
-    assert!(merged.spans().eq([Span::new(attr("red"), "pq"), String::from("r").into()]));
-    assert_eq!(format!("{merged:?}"), r#"[(Attr(red), "pq"), (Attr(plain), "r")]"#);
-    assert!(!merged.is_empty());
-    assert!(text(&[("red", "")]).is_empty());
 }

@@ -1,9 +1,8 @@
 //! The example programs, run as a user would.
 
-use std::collections::HashMap;
 use std::io::{Read, Write};
-use std::process::{Command, Output, Stdio};
-use std::sync::{LazyLock, mpsc};
+use std::process::{Command, Stdio};
+use std::sync::mpsc;
 use std::time::Duration;
 use std::{fs, io, thread};
 
@@ -13,34 +12,9 @@ use sgr_algebra::{Color, Palette, Text, parse, strip};
 
 use crate::support::captures;
 use crate::support::emulator::Screen;
+use crate::support::example::{example, run};
 use crate::support::helpers::seeded;
-
-/// Cargo does not build the examples for every test command, or say where it puts them.
-static PATHS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
-    let arguments = ["build", "--examples", "--message-format=json"];
-    let built = Command::new(env!("CARGO")).args(arguments).output().unwrap();
-    assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
-    let messages = serde_json::Deserializer::from_slice(&built.stdout).into_iter();
-    let path = |message: serde_json::Value| {
-        Some((message["target"]["name"].as_str()?.into(), message["executable"].as_str()?.into()))
-    };
-    messages.map(Result::unwrap).filter_map(path).collect()
-});
-
-pub fn example(name: &str) -> Command {
-    let mut command = Command::new(&PATHS[name]);
-    command.env_clear().stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
-}
-
-pub fn run(command: &mut Command, input: &[u8]) -> Output {
-    let mut child = command.spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    thread::scope(|scope| {
-        scope.spawn(move || stdin.write_all(input));
-        child.wait_with_output().unwrap()
-    })
-}
+use crate::support::inputs::SCREEN_SEQUENCES;
 
 fn stdout(command: &mut Command) -> String {
     let output = command.output().unwrap();
@@ -205,33 +179,6 @@ fn minify_keeps_up_with_a_live_pipe() {
     drop(stdin);
     assert!(child.wait().unwrap().success());
 }
-
-pub const SCREEN_SEQUENCES: [&str; 24] = [
-    "[m",
-    "[1m",
-    "[22m",
-    "[31m",
-    "[44m",
-    "[42;4m",
-    "[K",
-    "[1J",
-    "[2X",
-    "[@",
-    "[L",
-    "[2b",
-    "[H",
-    "[2;3H",
-    "[A",
-    "[2C",
-    "[D",
-    "7",
-    "8",
-    "[s",
-    "[u",
-    "[?1049h",
-    "[?25;1049l",
-    "c",
-];
 
 proptest! {
     #![proptest_config(seeded("examples"))]

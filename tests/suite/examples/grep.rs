@@ -10,9 +10,9 @@ use std::thread;
 
 use sgr_algebra::Text;
 
-use crate::examples::demos::{example, run};
 use crate::support::device::Device::Terminal;
 use crate::support::device::Running;
+use crate::support::example::{example, run};
 use crate::support::helpers::{attr, shown};
 
 const AWKWARD: &[u8] = b"\xef\xbb\xbfkey\0nul\nkey crlf\r\nother\n\ncaf\xe9 key\xff\n\

@@ -1,4 +1,4 @@
-pub mod demos;
+mod demos;
 #[cfg(unix)]
 mod grep;
 #[cfg(unix)]

@@ -2,9 +2,9 @@
 
 use std::process::Stdio;
 
-use crate::examples::demos::example;
 use crate::support::device::Device::{self, Pipe, Terminal};
 use crate::support::device::read_all;
+use crate::support::example::example;
 
 /// What reaches standard output and standard error. A word with `=` first sets a variable.
 fn status(devices: [Device; 2], words: &str) -> [String; 2] {

@@ -6,8 +6,8 @@ use proptest::collection;
 use proptest::prelude::*;
 use sgr_algebra::{Attr, ParseErrorKind as Kind, parse};
 
-use crate::parse::spans::code;
 use crate::support::helpers::{attr, seeded};
+use crate::support::inputs::code;
 
 #[test]
 fn codes_are_read_as_a_terminal_would() {

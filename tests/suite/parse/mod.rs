@@ -1,4 +1,4 @@
 mod embedded_text;
-pub mod parser;
-pub mod recordings;
-pub mod spans;
+mod parser;
+mod recordings;
+mod spans;

@@ -1,10 +1,11 @@
 //! Reading bytes in chunks.
 
+use proptest::collection;
 use proptest::prelude::*;
-use proptest::{collection, sample};
 use sgr_algebra::{Attr, Color, Event, Layer, Parser, Sgr, Text, parse};
 
 use crate::support::helpers::seeded_times;
+use crate::support::inputs::{cut, soup};
 
 /// An event that outlives its chunk.
 #[derive(Debug, PartialEq)]
@@ -111,20 +112,6 @@ fn a_sequence_stops_waiting_at_its_limit() {
         assert_eq!(parser.feed(&input[..limit - 1]).count(), 0);
         assert!(parser.feed(&input[limit - 1..]).eq([Event::Text(&input[1..])]));
     }
-}
-
-/// Pieces of sequences and characters, thrown together.
-pub fn soup() -> impl Strategy<Value = Vec<u8>> {
-    let pieces = "\x1b \x1b \x1b[ \x1b[ \x1b] \x1bP \x1b\\ \x07 \x18 1 38 5 2 ; : m m C D ? ( é 🦀 \n \
-                  \x1bPtmux; \x1bPtmux; \x1b\x1b \x1bk \x1b]P 00ff0 R \u{9c} ° \x0f";
-    let piece = sample::select(pieces.split(' ').map(Vec::from).collect::<Vec<_>>());
-    let any_byte = any::<u8>().prop_map(|byte| vec![byte]);
-    collection::vec(prop_oneof![9 => piece, 1 => any_byte], 0..40).prop_map(|all| all.concat())
-}
-
-pub fn cut<'a>(mut bytes: &'a [u8], sizes: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
-    let sizes = sizes.iter().copied().chain([usize::MAX]);
-    sizes.map(move |size| bytes.split_off(..size.min(bytes.len())).unwrap())
 }
 
 proptest! {

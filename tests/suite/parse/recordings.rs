@@ -1,17 +1,8 @@
 //! Full-screen programs, as they write under several values of `TERM`.
 
-use std::fs;
-
 use sgr_algebra::{Text, lay_out, parse, strip};
 
-pub fn all() -> Vec<(String, String)> {
-    let folder = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/recordings"));
-    let paths = folder.unwrap().map(|entry| entry.unwrap().path());
-    let all: Vec<_> =
-        paths.map(|path| (path.display().to_string(), fs::read_to_string(path).unwrap())).collect();
-    assert!(all.len() >= 8);
-    all
-}
+use crate::support::inputs::recordings;
 
 /// What a terminal's own parser prints, and the controls that move its cursor.
 struct Printed(String);
@@ -30,7 +21,7 @@ impl vte::Perform for Printed {
 
 #[test]
 fn the_text_is_what_vte_prints() {
-    for (name, raw) in all() {
+    for (name, raw) in recordings() {
         let mut printed = Printed(String::new());
         vte::Parser::new().advance(&mut printed, raw.as_bytes());
         assert_eq!(strip(&raw), printed.0, "{name}");
@@ -42,7 +33,7 @@ fn the_text_is_what_vte_prints() {
 
 #[test]
 fn a_progress_bar_is_laid_out_at_its_last_state() {
-    for (name, raw) in all().into_iter().filter(|(name, _)| name.contains("progress.")) {
+    for (name, raw) in recordings().into_iter().filter(|(name, _)| name.contains("progress.")) {
         let rows = lay_out(&raw, 80);
         assert_eq!(rows[0].as_str(), "Fetching [qqqq] 4/4", "{name}");
         assert!(rows[1].as_str().trim_end().ends_with("=>] 100%"), "{name}");

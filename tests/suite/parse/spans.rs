@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
+use proptest::collection;
 use proptest::prelude::*;
-use proptest::{collection, sample};
 use sgr_algebra::{Attr, Text, parse, render, strip};
 
 use crate::support::captures;
@@ -11,6 +11,7 @@ use crate::support::emulator::Screen;
 use crate::support::helpers::{
     NOT_IN_ALACRITTY, attr, render_with, renderer, screen_asked_for, seeded, text,
 };
+use crate::support::inputs::code;
 
 #[track_caller]
 fn assert_reads(input: &str, spans: &[(&str, &str)]) {
@@ -215,21 +216,6 @@ fn these_differences_from_alacritty_are_deliberate() {
     // A terminal swallows a broken sequence. Here it stays text.
     assert_eq!(strip("\x1b[3éb"), "[3éb");
     assert!(Screen::of("\x1b[3éb").rows.is_empty());
-}
-
-/// One well-formed code, apart from 21 and `4:2`.
-pub fn code() -> impl Strategy<Value = String> {
-    let plain = (0..110_u8).prop_filter("takes arguments", |n| ![21, 38, 48, 58].contains(n));
-    let forms = ["#;5;R", "#:5:R", "#;2;R;G;B", "#:2::R:G:B", "#:2:1:R:G:B", "#:2:R:G:B"];
-    let color = (sample::select(forms.to_vec()), "38|48|58", any::<[u8; 3]>());
-    prop_oneof![
-        2 => plain.prop_map(|n| n.to_string()),
-        2 => "0?[1-9]|2[2-9]|[345]9|4:[01345]|",
-        1 => color.prop_map(|(form, code, rgb)| {
-            let numbers = ['R', 'G', 'B'].into_iter().zip(rgb);
-            numbers.fold(form.replace('#', &code), |form, (c, n)| form.replace(c, &n.to_string()))
-        }),
-    ]
 }
 
 proptest! {

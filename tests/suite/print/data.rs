@@ -5,8 +5,7 @@ use std::io::{self, Read};
 use sgr_algebra::print::ColorChoice;
 use sgr_algebra::{Attr, Color, Link, Renderer, Text};
 
-use crate::print::standard_streams::{output, start};
-use crate::support::child::child;
+use crate::support::child::{child, output, start};
 use crate::support::device::Device::Pipe;
 #[cfg(unix)]
 use crate::support::device::Device::Terminal;

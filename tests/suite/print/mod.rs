@@ -1,6 +1,6 @@
 mod data;
 mod shared_terminal;
-pub mod standard_streams;
-pub mod stream;
+mod standard_streams;
+mod stream;
 #[cfg(target_os = "linux")]
 mod write_errors;

@@ -8,14 +8,11 @@ use proptest::{collection, sample};
 use sgr_algebra::Depth;
 use sgr_algebra::print::{Stream, eprint, eprintln, print, println};
 
-use crate::examples::demos::SCREEN_SEQUENCES;
-use crate::parse::spans::code;
-use crate::print::standard_streams::{output, start};
-use crate::print::stream::fitted;
-use crate::support::child::child;
+use crate::support::child::{child, output, start};
 use crate::support::device::Device::Pipe;
 use crate::support::emulator::Screen;
-use crate::support::helpers::{attr, seeded};
+use crate::support::helpers::{attr, fitted, seeded};
+use crate::support::inputs::{SCREEN_SEQUENCES, code};
 
 /// Each call is a writer's number and what it prints. The last two writers are std's.
 type Script = Vec<(usize, String)>;

@@ -8,28 +8,13 @@ use std::{env, thread};
 use sgr_algebra::print::{ColorChoice, Stream, eprint, eprintln, print, println};
 use sgr_algebra::{Attr, Color, Link, ParseErrorKind, Renderer, Text, strip};
 
-use crate::support::child::{START, child};
-use crate::support::device::Device::{self, Pipe, Terminal};
+use crate::support::child::{child, output, start};
+use crate::support::device::Device::{Pipe, Terminal};
 use crate::support::device::Running;
 use crate::support::emulator::Screen;
 use crate::support::helpers::attr;
 
 const RED: Attr = Attr::fg(Color::RED);
-
-pub fn start(device: Device, command: Command) -> Running {
-    let mut running = Running::on(device, command);
-    running.read_through(START);
-    running.read_through("\n");
-    running
-}
-
-pub fn output(device: Device, environment: &str, program: fn()) -> String {
-    let mut command = child(program);
-    command.envs(environment.split(' ').filter_map(|pair| pair.split_once('=')));
-    let (output, code) = start(device, command).finish();
-    assert_eq!(code, Some(0), "{output}");
-    output
-}
 
 /// On a terminal the program prints `expected`, and into a pipe its text alone.
 #[track_caller]

@@ -9,14 +9,11 @@ use proptest::{collection, sample};
 use sgr_algebra::print::Stream;
 use sgr_algebra::{Depth, strip};
 
-use crate::examples::demos::SCREEN_SEQUENCES;
-use crate::parse::parser::{cut, soup};
-use crate::parse::recordings;
-use crate::parse::spans::code;
-use crate::render::writers::Scripted;
 use crate::support::captures;
 use crate::support::emulator::Screen;
-use crate::support::helpers::{DEPTHS, seeded_times, shown};
+use crate::support::helpers::{DEPTHS, fitted, seeded_times, shown};
+use crate::support::inputs::{SCREEN_SEQUENCES, code, cut, recordings, soup};
+use crate::support::scripted::Scripted;
 
 fn relayed<'a>(depth: Depth, chunks: impl IntoIterator<Item = &'a [u8]>) -> Vec<u8> {
     let mut stream = Stream::new(Vec::new()).depth(depth);
@@ -27,11 +24,6 @@ fn relayed<'a>(depth: Depth, chunks: impl IntoIterator<Item = &'a [u8]>) -> Vec<
 #[track_caller]
 fn assert_relays(input: &str, expected: &str) {
     assert_eq!(shown(relayed(Depth::TrueColor, [input.as_bytes()])), shown(expected));
-}
-
-pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
-    screen.rows.iter_mut().flatten().for_each(|(_, attr)| *attr = attr.fit(depth));
-    screen.trimmed()
 }
 
 #[test]
@@ -92,7 +84,7 @@ fn bytes_that_are_not_utf_8_go_through_at_every_depth() {
 #[test]
 fn real_programs_give_the_same_picture() {
     let captures = captures::NAMES.map(|name| (name.to_owned(), captures::read(name)));
-    for (name, raw) in recordings::all().into_iter().chain(captures) {
+    for (name, raw) in recordings().into_iter().chain(captures) {
         let raw = raw.replace("\x1bc", "").replace("\x1b[?1049l", "");
         let output = relayed(Depth::Ansi16, raw.as_bytes().chunks(37));
         let height = raw.lines().count() + 50;

@@ -1,3 +1,3 @@
 mod allocation;
 mod fast_path;
-pub mod writers;
+mod writers;

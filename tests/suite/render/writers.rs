@@ -10,19 +10,7 @@ use sgr_algebra::{Depth, Renderer, Text, render};
 
 use crate::support::captures;
 use crate::support::helpers::{attr, text};
-
-/// A writer that leaves each write to a closure.
-pub struct Scripted<F>(pub F);
-
-impl<F: FnMut(&[u8]) -> io::Result<usize>> Write for Scripted<F> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
+use crate::support::scripted::Scripted;
 
 /// Short spans that pass through the buffer, and a long one that goes round it.
 fn sample() -> Text {

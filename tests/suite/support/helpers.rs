@@ -114,3 +114,8 @@ pub fn screen_asked_for<'a>(
     }
     Screen { rows, pen: Attr::EMPTY }.trimmed()
 }
+
+pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
+    screen.rows.iter_mut().flatten().for_each(|(_, attr)| *attr = attr.fit(depth));
+    screen.trimmed()
+}

@@ -1,5 +1,10 @@
+//! What tests share.
+
 pub mod captures;
 pub mod child;
 pub mod device;
 pub mod emulator;
+pub mod example;
 pub mod helpers;
+pub mod inputs;
+pub mod scripted;

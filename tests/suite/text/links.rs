@@ -9,9 +9,9 @@ use proptest::sample;
 use sgr_algebra::testing::rich_text;
 use sgr_algebra::{Attr, Depth, Link, LinkError, Renderer, Text, render};
 
-use crate::render::writers::Scripted;
 use crate::support::emulator::emulate;
 use crate::support::helpers::{DEPTHS, StringRenderer, attr, cells, renderer, seeded, text};
+use crate::support::scripted::Scripted;
 
 fn link(url: &str) -> Link {
     Link::new(url).unwrap()
