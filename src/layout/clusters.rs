@@ -41,7 +41,13 @@ fn first_cluster(text: &str) -> (usize, usize) {
         return (first.len_utf8(), first.width().unwrap_or(1));
     }
     let cluster = text.graphemes(true).next().unwrap_or(text);
-    (cluster.len(), if cluster.starts_with(char::is_control) { 1 } else { cluster.width() })
+    (cluster.len(), if cluster.starts_with(char::is_control) { 1 } else { cluster_width(cluster) })
+}
+
+/// A halfwidth voicing mark, as in `ｶﾞ`, takes a column. `unicode-width` gives it one from 0.2.3.
+fn cluster_width(cluster: &str) -> usize {
+    let is_uncounted = |c: &char| matches!(c, '\u{ff9e}' | '\u{ff9f}') && c.width() == Some(0);
+    cluster.width() + cluster.chars().filter(is_uncounted).count()
 }
 
 /// Common blocks in which no character joins another: Latin, Greek and Cyrillic letters,

@@ -148,3 +148,13 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_halfwidth_voicing_mark_takes_a_column() {
+    for (characters, width) in [("ｶﾞ", 2), ("ﾊﾟﾝ", 3), ("ﾞ", 1), ("ﾟﾞ", 2), ("aﾞ", 2), ("がﾞ", 3)]
+    {
+        assert_eq!(Text::from(characters).width(), width, "{characters}");
+    }
+    assert_eq!(Text::from("ｶﾞｷﾞｸﾞ").truncate(5, "…").as_str(), "ｶﾞｷﾞ…");
+    assert_eq!(sgr_algebra::lay_out("ｶﾞｷﾞ", 3), ["ｶﾞ", "ｷﾞ"].map(Text::from));
+}
