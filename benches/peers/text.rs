@@ -74,6 +74,10 @@ pub fn scale(inputs: &[Input]) {
     grow("from_ansi", &raw, &|raw, _| Text::from_ansi(raw).spans().len());
     grow("lay_out", &raw, &|raw, _| lay_out(raw, 80).len());
     grow("link, lines", &raw, &|_, text| text.link(&link).lines().count());
+    grow("restyle", &raw, &|_, text| text.restyle(1.., |attr| attr + Style::DIM).spans().len());
+    let tabs = "\x1b[31mж\t\x1b[1mab\t\t".repeat(5_000);
+    grow("expand_tabs", &raw.replace("  ", "\t"), &|_, text| text.expand_tabs(4).spans().len());
+    grow("one line of tabs", &tabs, &|_, text| text.expand_tabs(4).spans().len());
     grow("crop", &raw, &|_, text| text.crop(5..WIDTH).spans().len());
     grow("truncate", &raw, &|_, text| text.truncate(WIDTH, "…").spans().len());
     grow("pad", &raw, &|_, text| text.pad(WIDTH, Alignment::Center).spans().len());

@@ -1,13 +1,15 @@
 //! Conversions to ratatui, and back from its style.
 
 use alloc::{borrow::Cow, string::String};
-use core::mem;
+use core::ptr;
 
 use ratatui_core::style::{Color as TuiColor, Modifier, Style as TuiStyle};
 use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
 
 use crate::algebra::{Attr, Color, Layer, Patch, Style, Unpacked};
-use crate::text::{Span, Text};
+use crate::layout::clusters::{TAB_STOP, clusters};
+use crate::text::parts::line_ranges;
+use crate::text::{Cursor, Span, Text};
 
 const CORE: [TuiColor; 16] = [
     TuiColor::Black,
@@ -151,11 +153,13 @@ impl<'a> From<Span<'a>> for TuiSpan<'a> {
 /// Lines are split as by `str::lines`, and borrow from the text. Tabs, which ratatui would drop,
 /// become spaces. It also drops a lone `\r`, so put a log with progress lines through
 /// [`lay_out`](crate::lay_out).
+///
+/// A cluster takes the style of its first character, as ratatui drops an accent that starts a span.
 impl<'a> From<&'a Text> for TuiText<'a> {
     fn from(text: &'a Text) -> Self {
-        match text.without_tabs_and("\r") {
-            Cow::Borrowed(text) => split_lines(text, |piece: &'a str| piece.into()),
-            Cow::Owned(text) => split_lines(&text, owned),
+        match text.as_str().contains('\t') {
+            true => split_lines(&text.expand_tabs(TAB_STOP), owned),
+            false => split_lines(text, Cow::Borrowed),
         }
     }
 }
@@ -163,7 +167,7 @@ impl<'a> From<&'a Text> for TuiText<'a> {
 /// As for a `&Text`, but the lines own their text.
 impl From<Text> for TuiText<'_> {
     fn from(text: Text) -> Self {
-        split_lines(&text.without_tabs_and("\r"), owned)
+        split_lines(&text.expand_tabs(TAB_STOP), owned)
     }
 }
 
@@ -172,22 +176,17 @@ fn owned<'a>(piece: &str) -> Cow<'a, str> {
 }
 
 fn split_lines<'t, 'a>(text: &'t Text, content: impl Fn(&'t str) -> Cow<'a, str>) -> TuiText<'a> {
-    let all = text.as_str();
-    let (mut lines, mut line, mut start) = (TuiText::default(), Line::default(), 0);
-    for span in text {
-        for piece in all[start..start + span.text.len()].split_inclusive('\n') {
-            start += piece.len();
-            let (shown, ends_line) = piece.strip_suffix('\n').map_or((piece, false), |s| (s, true));
-            // The `\r` of a CRLF may end one span and the `\n` start the next.
-            let before_newline = ends_line || all[start..].starts_with('\n');
-            let shown = shown.strip_suffix('\r').filter(|_| before_newline).unwrap_or(shown);
-            if !shown.is_empty() {
-                line.push_span(TuiSpan::styled(content(shown), span.attr));
-            }
-            if ends_line || start == all.len() {
-                lines.push_line(mem::take(&mut line));
-            }
+    let mut cursor = Cursor::new(text);
+    let lines = line_ranges(text.as_str()).map(|range| {
+        let (line, mut spans) = (&text.as_str()[range.clone()], Line::default());
+        let with_run = |start: usize| (start, cursor.run_at(range.start + start));
+        let mut starts = clusters(line).map(|cluster| cluster.start).map(with_run).peekable();
+        while let Some((start, run)) = starts.next() {
+            while starts.next_if(|(_, next)| ptr::eq(*next, run)).is_some() {}
+            let end = starts.peek().map_or(line.len(), |(end, _)| *end);
+            spans.push_span(TuiSpan::styled(content(&line[start..end]), run.attr));
         }
-    }
-    lines
+        spans
+    });
+    lines.collect()
 }

@@ -27,9 +27,10 @@ use super::{Color, Layer, Style};
 /// - Monoid: `(a + b) + c == a + (b + c)` and `EMPTY + a == a == a + EMPTY`.
 /// - Absorption: `a + a == a` and `a + b + a == b + a`.
 /// - Generators: `fg(x) + fg(y) == fg(y)`, and so for the other two colours;
-///   `st(s) + st(t) == st(s | t)`; attributes that set different parts commute.
+///   `st(s) + st(t) == st(s + t)`; attributes that set different parts commute.
 /// - Round trip: parsing a printed `Attr` gives it back. See [the text form](#the-text-form).
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+/// - Order: it agrees with `==`. It is for maps, and may change between releases.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Attr {
     /// Four lanes of 32 bits: a colour for each [`Layer`], zero if unset, and then the styles.
     /// One number stays in registers, and is compared and hashed in a few instructions.
@@ -237,6 +238,15 @@ impl Add<Style> for Attr {
     #[inline]
     fn add(self, style: Style) -> Self {
         self.plus(Self::st(style))
+    }
+}
+
+impl Add<Attr> for Style {
+    type Output = Attr;
+
+    #[inline]
+    fn add(self, attr: Attr) -> Attr {
+        Attr::st(self).plus(attr)
     }
 }
 

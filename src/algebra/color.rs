@@ -15,11 +15,15 @@ use super::{Channel, RangeError};
 /// assert_eq!(Color::cube(5, 3, 0)?, Color::indexed(214));
 /// assert_eq!(Color::gray(2)?, Color::indexed(234));
 /// assert_eq!(Color::indexed(1), Color::RED);
+/// assert_eq!(Color::from([255, 153, 0]), Color::rgb888(255, 153, 0));
 /// assert!(Color::cube(6, 0, 0).is_err());
 /// # Ok::<(), sgr_algebra::RangeError>(())
 /// ```
+///
+/// # Law
+/// Its order agrees with `==`. It is for maps, and may change between releases.
 // One non-zero word, so that zero can stand for an unset colour in an `Attr`.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Color(NonZeroU32);
 
 /// What a [`Color`] is made of, to `match` on. See [`Color::kind`].
@@ -264,6 +268,22 @@ impl Color {
         } else {
             Unpacked::Rgb(first, second, third)
         }
+    }
+}
+
+/// [`Color::rgb888`].
+impl From<[u8; 3]> for Color {
+    #[inline]
+    fn from([r, g, b]: [u8; 3]) -> Self {
+        Self::rgb888(r, g, b)
+    }
+}
+
+/// [`Color::rgb888`].
+impl From<(u8, u8, u8)> for Color {
+    #[inline]
+    fn from((r, g, b): (u8, u8, u8)) -> Self {
+        Self::rgb888(r, g, b)
     }
 }
 

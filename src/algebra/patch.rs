@@ -27,8 +27,9 @@ use super::{Attr, Layer, Style};
 /// - Embedding: `a + Patch::from(b) == a + b` and
 ///   `Patch::from(a + b) == Patch::from(a) + Patch::from(b)`.
 /// - Round trip: parsing a printed `Patch` gives it back. See [the text form](Attr#the-text-form).
+/// - Order: it agrees with `==`. It is for maps, and may change between releases.
 // Nothing is both added and removed, so patches are equal exactly when they act alike.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Patch {
     added: Attr,
     off: Style,

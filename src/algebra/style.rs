@@ -1,7 +1,10 @@
 //! The set of text styles.
 
+use core::iter::Sum;
+use core::ops::{Add, AddAssign};
+
 bitflags::bitflags! {
-    /// A set of text styles. In a `const`, join them with [`union`](Self::union).
+    /// A set of text styles, which `+` and `|` unite. In a `const`, use [`union`](Self::union).
     ///
     /// A terminal shows one underline shape and one blink speed. Where a set holds several, the
     /// one listed last here is shown; the set itself stays a plain union.
@@ -9,11 +12,16 @@ bitflags::bitflags! {
     /// ```
     /// use sgr_algebra::{Attr, Style};
     ///
-    /// let both = Attr::st(Style::UNDERLINE | Style::CURLY_UNDERLINE);
+    /// let both = Attr::st(Style::UNDERLINE + Style::CURLY_UNDERLINE);
     /// assert_eq!(both.shown().style(), Style::CURLY_UNDERLINE);
     /// ```
+    ///
+    /// # Laws
+    /// - Monoid: `(s + t) + u == s + (t + u)` and `empty() + s == s == s + empty()`.
+    /// - Embedding: `Attr::st(s + t) == Attr::st(s) + Attr::st(t)` and `s + a == Attr::st(s) + a`.
+    /// - Order: it agrees with `==`. It is for maps, and may change between releases.
     // The bits rise in the order that a diff sends the codes in.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
     pub struct Style: u16 {
         /// Bold, or increased intensity.
         const BOLD = 1 << 0;
@@ -69,5 +77,33 @@ impl Style {
             Some(last) => self.difference(rivals).union(Self::from_bits_retain(1 << last)),
             None => self,
         }
+    }
+}
+
+impl Add for Style {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        self.union(other)
+    }
+}
+
+impl AddAssign for Style {
+    #[inline]
+    fn add_assign(&mut self, other: Self) {
+        *self = *self + other;
+    }
+}
+
+impl Sum for Style {
+    fn sum<I: Iterator<Item = Self>>(styles: I) -> Self {
+        styles.collect()
+    }
+}
+
+impl<'a> Sum<&'a Self> for Style {
+    fn sum<I: Iterator<Item = &'a Self>>(styles: I) -> Self {
+        styles.copied().sum()
     }
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::columns::line_width;
+use super::clusters::line_width;
 use crate::algebra::Attr;
 use crate::text::{Cursor, Text};
 

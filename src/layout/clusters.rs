@@ -3,20 +3,20 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
-const TAB_STOP: usize = 8;
+pub(crate) const TAB_STOP: usize = 8;
 
 /// What a reader takes for one character.
 #[derive(Clone, Copy)]
-pub(super) struct Cluster<'a> {
+pub(crate) struct Cluster<'a> {
     pub(super) text: &'a str,
     /// Its first byte in the string that it was cut from.
-    pub(super) start: usize,
+    pub(crate) start: usize,
     /// The columns that it takes. A control character, tab too, counts as its picture.
     pub(super) width: usize,
 }
 
 /// The clusters of `text`. Each control character is one by itself, even in a CRLF.
-pub(super) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone {
+pub(crate) fn clusters(text: &str) -> impl Iterator<Item = Cluster<'_>> + Clone {
     let mut start = 0;
     core::iter::from_fn(move || {
         let rest = &text[start..];
@@ -62,4 +62,10 @@ const fn stands_alone(character: char) -> bool {
 /// How far a tab at `column` moves.
 pub(super) const fn tab_width(column: usize) -> usize {
     TAB_STOP - column % TAB_STOP
+}
+
+pub(super) fn line_width(line: &str) -> usize {
+    clusters(line).fold(0, |column, cluster| {
+        column + if cluster.text == "\t" { tab_width(column) } else { cluster.width }
+    })
 }

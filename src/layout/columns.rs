@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use core::fmt::Alignment;
 use core::ops::{Range, RangeBounds};
 
-use super::clusters::{clusters, tab_width};
+use super::clusters::{clusters, line_width};
 use crate::algebra::Attr;
 use crate::text::parts::{half_open, line_ranges};
 use crate::text::{Cursor, Text};
@@ -138,48 +138,6 @@ impl Text {
         cursor.copy(done..all.len(), &mut out);
         out
     }
-
-    /// The text with nothing in it whose width depends on where it stands.
-    pub(super) fn expanded(&self) -> Cow<'_, Self> {
-        self.without_tabs_and("␍")
-    }
-
-    /// The text with each tab as spaces, and `stray_return` for each `\r` that ends no line.
-    pub(crate) fn without_tabs_and(&self, stray_return: &str) -> Cow<'_, Self> {
-        let all = self.as_str();
-        if !self.has_tab_or_return() {
-            return Cow::Borrowed(self);
-        }
-        let (mut out, mut cursor, mut done) =
-            (Self::with_capacity(all.len()), Cursor::new(self), 0);
-        for line in line_ranges(all) {
-            let (mut column, mut measured) = (0, line.start);
-            for (at, found) in all[line.clone()].match_indices(['\t', '\r']) {
-                let at = line.start + at;
-                column += line_width(&all[measured..at]);
-                let (text, width) = match found {
-                    "\t" => (&"        "[..tab_width(column)], tab_width(column)),
-                    _ => (stray_return, 1),
-                };
-                cursor.copy(done..at, &mut out);
-                cursor.stand_in(at, text, &mut out);
-                (column, measured, done) = (column + width, at + 1, at + 1);
-            }
-        }
-        cursor.copy(done..all.len(), &mut out);
-        Cow::Owned(out)
-    }
-
-    fn has_tab_or_return(&self) -> bool {
-        // With no early exit it compiles to vector code.
-        self.as_str().bytes().fold(false, |any, byte| any | (byte == b'\t') | (byte == b'\r'))
-    }
-}
-
-pub(super) fn line_width(line: &str) -> usize {
-    clusters(line).fold(0, |column, cluster| {
-        column + if cluster.text == "\t" { tab_width(column) } else { cluster.width }
-    })
 }
 
 /// The bytes of `line` that fit in the `narrow` width, and in the `wide` one.
@@ -206,12 +164,4 @@ fn expanded_mark(mark: &str) -> Cow<'_, str> {
 /// The usual marks, which join nothing before them.
 fn is_lone_mark(first: char) -> bool {
     first.is_ascii() || first == '…'
-}
-
-impl Cursor<'_> {
-    /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
-    fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
-        let run = self.run_at(offset);
-        out.push_linked(run.attr, run.link.as_ref(), text);
-    }
 }

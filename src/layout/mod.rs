@@ -3,11 +3,12 @@
 // In this order, the docs of each method of `Text` build on those before it.
 mod columns;
 
+mod tabs;
 mod wrap;
 
 mod beside;
 
-mod clusters;
+pub(crate) mod clusters;
 mod page;
 mod row;
 mod words;

@@ -41,7 +41,7 @@ impl<'a> Cursor<'a> {
         self.copy_restyled(bytes, out, |attr| attr);
     }
 
-    pub(crate) fn copy_restyled(
+    pub(super) fn copy_restyled(
         &mut self,
         mut bytes: Range<usize>,
         out: &mut Text,

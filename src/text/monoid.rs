@@ -16,8 +16,9 @@ use crate::algebra::Attr;
 /// Empty spans are dropped and neighbours with one attribute and one [link](Text::link) are merged,
 /// so two texts are equal when they hold the same characters with the same attributes and links.
 ///
-/// The methods that return a new text keep attributes and links, take linear time, and do not
-/// panic. With the feature `unicode-width`, there are also those that count columns.
+/// The methods that return a new text keep attributes and links, and take linear time. They take
+/// any range or width, and panic only if the result could not fit in memory, as `str::repeat` does.
+/// With the feature `unicode-width`, there are also those that count columns.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style, Text};
@@ -78,9 +79,7 @@ impl Text {
     /// is still there after an inner one ends.
     #[must_use]
     pub fn under(&self, base: Attr) -> Self {
-        let mut nested = Self::with_capacity(self.characters.len());
-        nested.append(self, base, None);
-        nested
+        self.restyle(.., |own| base + own)
     }
 
     /// The text as a link. Where it has a link already, that one stays, as an inner colour does.
@@ -90,7 +89,7 @@ impl Text {
     #[must_use]
     pub fn link(&self, link: &Link) -> Self {
         let mut linked = Self::with_capacity(self.characters.len());
-        linked.append(self, Attr::EMPTY, Some(link));
+        linked.append(self, Some(link));
         linked
     }
 
@@ -126,10 +125,10 @@ impl Text {
         Self::with_capacity(source.len().min(128))
     }
 
-    /// Adds `other` at the end, nested in an attribute and a link.
-    fn append(&mut self, other: &Self, base: Attr, outer: Option<&Link>) {
+    /// Adds `other` at the end, nested in a link.
+    fn append(&mut self, other: &Self, outer: Option<&Link>) {
         for (span, link) in other.linked_spans() {
-            self.push_linked(base + span.attr, link.or(outer), &span.text);
+            self.push_linked(span.attr, link.or(outer), &span.text);
         }
     }
 
@@ -208,7 +207,7 @@ impl<'a, S: Into<Span<'a>>> From<S> for Text {
 
 impl AddAssign<&Self> for Text {
     fn add_assign(&mut self, other: &Self) {
-        self.append(other, Attr::EMPTY, None);
+        self.append(other, None);
     }
 }
 

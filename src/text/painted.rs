@@ -1,9 +1,9 @@
-//! Values with an attribute. `render` prints them.
+//! Values with an attribute. `display` prints them.
 
 use alloc::string::String;
 use core::fmt::{Display, Write};
 use core::hash::{Hash, Hasher};
-use core::ops::AddAssign;
+use core::ops::{Add, AddAssign};
 
 use super::{Link, Span, Text, picture};
 use crate::algebra::Attr;
@@ -148,5 +148,40 @@ impl<T: Display> AddAssign<Linked<T>> for Text {
 impl<T: Display> From<Linked<T>> for Text {
     fn from(linked: Linked<T>) -> Self {
         Self::new() + linked
+    }
+}
+
+/// A painted value starts a [`Text`], and takes whatever that adds.
+///
+/// ```
+/// use sgr_algebra::{Attr, Color};
+///
+/// let line = Attr::fg(Color::RED).paint("error") + ": disk full";
+/// assert_eq!(line.to_string(), "\x1b[31merror\x1b[m: disk full");
+/// ```
+///
+/// # Law
+/// `painted + x == Text::from(painted) + x`
+impl<T: Display, X> Add<X> for Painted<T>
+where
+    Text: AddAssign<X>,
+{
+    type Output = Text;
+
+    fn add(self, other: X) -> Text {
+        Text::from(self) + other
+    }
+}
+
+/// # Law
+/// `linked + x == Text::from(linked) + x`
+impl<T: Display, X> Add<X> for Linked<T>
+where
+    Text: AddAssign<X>,
+{
+    type Output = Text;
+
+    fn add(self, other: X) -> Text {
+        Text::from(self) + other
     }
 }

@@ -1,4 +1,4 @@
-//! Text by its bytes: slices, highlights and lines.
+//! Text by its bytes: slices, new styles and lines.
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
@@ -26,6 +26,27 @@ impl Text {
         Cursor::new(self).cut(self.clamp(&bytes))
     }
 
+    /// The text with `change` applied to the attributes of some of its bytes, which are taken as by
+    /// [`slice`](Self::slice). This is how a [`Patch`](crate::Patch) or a depth reaches a text.
+    ///
+    /// ```
+    /// use sgr_algebra::{Patch, Style, Text};
+    ///
+    /// let line = Text::from_ansi("\x1b[1;31mdisk full\x1b[m");
+    /// let quiet = line.restyle(5.., |attr| attr + Patch::off(Style::BOLD));
+    /// assert_eq!(quiet.to_string(), "\x1b[31;1mdisk \x1b[22mfull\x1b[m");
+    /// ```
+    ///
+    /// # Laws
+    /// - The characters and the links are unchanged.
+    /// - Identity: `t.restyle(r, |a| a) == t`.
+    /// - Composition: `t.restyle(r, f).restyle(r, g) == t.restyle(r, |a| g(f(a)))`.
+    /// - `t.highlight(r, b) == t.restyle(r, |a| a + b)`; `t.under(b) == t.restyle(.., |a| b + a)`.
+    #[must_use]
+    pub fn restyle(&self, bytes: impl RangeBounds<usize>, change: impl Fn(Attr) -> Attr) -> Self {
+        self.restyle_sorted([self.clamp(&bytes)], change)
+    }
+
     /// The text with `own + attr` on some of its bytes, which are taken as by
     /// [`slice`](Self::slice).
     ///
@@ -41,7 +62,7 @@ impl Text {
     /// `as_str()` is unchanged.
     #[must_use]
     pub fn highlight(&self, bytes: impl RangeBounds<usize>, attr: Attr) -> Self {
-        self.highlight_all([bytes], attr)
+        self.restyle(bytes, |own| own + attr)
     }
 
     /// [`highlight`](Self::highlight) for many ranges, in one pass. They may overlap, and are
@@ -58,16 +79,7 @@ impl Text {
         let mut ranges: Vec<Range<usize>> =
             ranges.into_iter().map(|range| self.clamp(&range)).collect();
         ranges.sort_unstable_by_key(|range| range.start);
-
-        let len = self.as_str().len();
-        let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
-        for Range { start, end } in ranges {
-            cursor.copy(done..start, &mut out);
-            cursor.copy_restyled(done.max(start)..end, &mut out, |own| own + attr);
-            done = done.max(end);
-        }
-        cursor.copy(done..len, &mut out);
-        out
+        self.restyle_sorted(ranges, |own| own + attr)
     }
 
     /// The lines, cut as by [`str::lines`].
@@ -87,6 +99,9 @@ impl Text {
 
     /// The texts, with a plain `\n` between each two. They may be anything that `+` takes.
     ///
+    /// A last line that is empty leaves a final `\n`, and so is no line to `lines` and `pad`. Pad the
+    /// lines before joining them.
+    ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from_lines(["one", "", "two"]).as_str(), "one\n\ntwo");
     /// ```
@@ -105,6 +120,23 @@ impl Text {
             text += line;
         }
         text
+    }
+
+    /// The ranges are clamped, and sorted by their starts. Where they overlap, it changes once.
+    fn restyle_sorted(
+        &self,
+        ranges: impl IntoIterator<Item = Range<usize>>,
+        change: impl Fn(Attr) -> Attr,
+    ) -> Self {
+        let len = self.as_str().len();
+        let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
+        for Range { start, end } in ranges {
+            cursor.copy(done..start, &mut out);
+            cursor.copy_restyled(done.max(start)..end, &mut out, &change);
+            done = done.max(end);
+        }
+        cursor.copy(done..len, &mut out);
+        out
     }
 
     fn clamp(&self, bytes: &impl RangeBounds<usize>) -> Range<usize> {

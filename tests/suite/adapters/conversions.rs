@@ -1,9 +1,11 @@
 //! Conversions to anstyle and ratatui.
 
 use proptest::prelude::*;
-use ratatui_core::buffer::Cell;
+use ratatui_core::buffer::{Buffer, Cell};
+use ratatui_core::layout::Rect;
 use ratatui_core::style::{Color as TuiColor, Modifier, Style as TuiStyle};
 use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
+use sgr_algebra::testing::rich_text;
 use sgr_algebra::{Attr, Color, Patch, Span, Style, Text, parse};
 
 use crate::support::helpers::{attr, seeded, text};
@@ -78,6 +80,32 @@ fn ratatui_gets_spaces_for_tabs() {
     let green = TuiSpan::styled("+       x", TuiColor::Green);
     let expected = TuiText::from(vec![Line::from(green), format!("語{:14}y", "").into()]);
     assert_eq!((TuiText::from(&text), TuiText::from(text.clone())), (expected.clone(), expected));
+}
+
+/// The symbol and the style of each cell that ratatui draws for the first line.
+fn drawn(text: &Text) -> Vec<(String, TuiStyle)> {
+    let mut row = Buffer::empty(Rect::new(0, 0, 200, 1));
+    let (end, _) = row.set_line(0, 0, &TuiText::from(text).lines.remove(0), 200);
+    (0..end).map(|x| (row[(x, 0)].symbol().into(), row[(x, 0)].style())).collect()
+}
+
+#[test]
+fn a_cluster_takes_the_style_of_its_first_character() {
+    let name = Text::from("cafe\u{301}.txt");
+    let lit = |end| name.highlight(0..end, attr("red"));
+    assert_eq!(drawn(&lit(4)), drawn(&lit(6)));
+    assert_eq!(drawn(&lit(4))[3], ("e\u{301}".into(), cell(&[attr("red").into()]).style()));
+}
+
+proptest! {
+    #![proptest_config(seeded("adapters"))]
+
+    #[test]
+    fn styles_change_no_symbol_that_ratatui_draws(text in rich_text()) {
+        let symbols = |text: &Text| Vec::from_iter(drawn(text).into_iter().map(|(symbol, _)| symbol));
+        let text = Text::from("x") + text;
+        prop_assert_eq!(symbols(&text), symbols(&Text::from(text.as_str())));
+    }
 }
 
 /// What a ratatui cell shows after these styles in turn.

@@ -1,8 +1,8 @@
 //! The laws of `Attr` and `Style`.
 
 use proptest::prelude::*;
-use sgr_algebra::testing::check_monoid_laws;
-use sgr_algebra::{Attr, Color, Layer, Style};
+use sgr_algebra::testing::{check_monoid_laws, neighbors};
+use sgr_algebra::{Attr, Color, Layer, Patch, Style};
 
 use crate::support::helpers::{attr, seeded};
 
@@ -17,6 +17,38 @@ proptest! {
     #[test]
     fn attr_is_a_monoid(attrs: [Attr; 3]) {
         check_monoid_laws(Attr::EMPTY, |a, b| a + b, attrs)?;
+    }
+
+    #[test]
+    fn style_is_a_monoid(styles: [Style; 3]) {
+        check_monoid_laws(Style::empty(), |s, t| s + t, styles)?;
+    }
+
+    #[test]
+    fn styles_add_as_their_attributes_do(s: Style, t: Style, a: Attr) {
+        prop_assert_eq!(Attr::st(s + t), Attr::st(s) + Attr::st(t));
+        prop_assert_eq!(s + a, Attr::st(s) + a);
+        let mut assigned = s;
+        assigned += t;
+        prop_assert_eq!([assigned, [s, t].iter().sum()], [s | t; 2]);
+    }
+
+    #[test]
+    fn each_order_agrees_with_equality(
+        (a, b) in neighbors(),
+        [p, q]: [Patch; 2],
+        [x, y]: [Color; 2],
+    ) {
+        fn agrees<T: Ord>(a: T, b: T) -> bool {
+            a.cmp(&b).is_eq() == (a == b) && a.cmp(&b) == b.cmp(&a).reverse()
+        }
+        prop_assert!(agrees(a, b) && agrees(a.style(), b.style()) && agrees(x, y) && agrees(x, x));
+        prop_assert!(agrees(p, q) && agrees(p, p + p) && agrees(p + a.into(), p + b.into()));
+    }
+
+    #[test]
+    fn three_bytes_are_a_24_bit_color(r: u8, g: u8, b: u8) {
+        prop_assert_eq!([Color::from([r, g, b]), (r, g, b).into()], [Color::rgb888(r, g, b); 2]);
     }
 
     #[test]

@@ -1,4 +1,5 @@
 mod beside;
 mod columns;
 mod page;
+mod tabs;
 mod wrap;

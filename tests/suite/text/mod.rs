@@ -1,3 +1,4 @@
 mod links;
 mod monoid;
 mod parts;
+mod restyle;

@@ -1,8 +1,8 @@
 //! The laws of `Text`.
 
 use proptest::prelude::*;
-use sgr_algebra::testing::check_monoid_laws;
-use sgr_algebra::{Attr, Span, Text};
+use sgr_algebra::testing::{check_monoid_laws, rich_text};
+use sgr_algebra::{Attr, Link, Span, Text};
 
 use crate::support::helpers::{attr, seeded, text};
 
@@ -18,6 +18,20 @@ proptest! {
     fn nesting_twice_is_nesting_under_the_sum(text: Text, a: Attr, b: Attr) {
         prop_assert_eq!(text.under(b).under(a), text.under(a + b));
         prop_assert_eq!(text.under(Attr::EMPTY), text);
+    }
+
+    #[test]
+    fn a_painted_or_linked_value_starts_a_text(a: Attr, number: u8, text in rich_text()) {
+        let (painted, string) = (a.paint(number), text.as_str().to_owned());
+        let linked = painted.link(&Link::new("x:y").unwrap());
+        macro_rules! each {
+            ($($x:expr),*) => {$(
+                prop_assert_eq!(painted + $x, Text::from(painted) + $x);
+                prop_assert_eq!(linked.clone() + $x, Text::from(linked.clone()) + $x);
+            )*};
+        }
+        each!("b", &string, string.clone(), (a, "b"), Span::from("b"), &text, text.clone());
+        each!(painted, linked.clone());
     }
 
     #[test]

@@ -1,0 +1,78 @@
+//! Taking out the characters whose width depends on where they stand.
+
+use alloc::borrow::Cow;
+
+use super::clusters::{TAB_STOP, line_width};
+use crate::text::parts::line_ranges;
+use crate::text::{Cursor, Text};
+
+impl Text {
+    /// Each tab as spaces up to the next multiple of `stop` [columns](#columns), with the tab's
+    /// attribute and link. For a `stop` of 0 there are none. This needs the feature `unicode-width`.
+    ///
+    /// A terminal counts a tab from its own left edge, so expand a line before anything goes in
+    /// front of it.
+    ///
+    /// ```
+    /// assert_eq!(sgr_algebra::Text::from("語\tx\n\ty").expand_tabs(4).as_str(), "語  x\n    y");
+    /// ```
+    ///
+    /// # Laws
+    /// No tab is left, and a text without one is unchanged.
+    #[must_use]
+    pub fn expand_tabs(&self, stop: usize) -> Self {
+        let all = self.as_str();
+        let tabs = line_ranges(all).flat_map(|line| {
+            let mut measured = line.start;
+            all[line.clone()].match_indices('\t').map(move |(at, _)| {
+                // The last tab ended at a stop, so only the columns since then count.
+                let (at, columns) = (line.start + at, line_width(&all[measured..line.start + at]));
+                measured = at + 1;
+                (at, spaces(columns.checked_rem(stop).map_or(0, |past| stop - past)))
+            })
+        });
+        self.replace_bytes(tabs)
+    }
+
+    /// The text with spaces for its tabs, and `␍` for each `\r` that ends no line.
+    pub(super) fn expanded(&self) -> Cow<'_, Self> {
+        if !self.has_tab_or_return() {
+            return Cow::Borrowed(self);
+        }
+        let text = self.expand_tabs(TAB_STOP);
+        let all = text.as_str();
+        let returns = all.match_indices('\r').map(|(at, _)| (at, "␍"));
+        let strays = returns.filter(|&(at, _)| !all[at..].starts_with("\r\n"));
+        Cow::Owned(if strays.clone().next().is_some() { text.replace_bytes(strays) } else { text })
+    }
+
+    pub(super) fn has_tab_or_return(&self) -> bool {
+        // With no early exit it compiles to vector code.
+        self.as_str().bytes().fold(false, |any, byte| any | (byte == b'\t') | (byte == b'\r'))
+    }
+
+    /// The text with a stand-in for the byte at each offset. The offsets rise.
+    fn replace_bytes(&self, stand_ins: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Self {
+        let len = self.as_str().len();
+        let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
+        for (at, stand_in) in stand_ins {
+            cursor.copy(done..at, &mut out);
+            cursor.stand_in(at, stand_in.as_ref(), &mut out);
+            done = at + 1;
+        }
+        cursor.copy(done..len, &mut out);
+        out
+    }
+}
+
+fn spaces(count: usize) -> Cow<'static, str> {
+    "        ".get(..count).map_or_else(|| " ".repeat(count).into(), Cow::Borrowed)
+}
+
+impl Cursor<'_> {
+    /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
+    pub(super) fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
+        let run = self.run_at(offset);
+        out.push_linked(run.attr, run.link.as_ref(), text);
+    }
+}
