@@ -4,7 +4,7 @@
 //! renderer. So the options are read out, and the format string that means the same is chosen.
 
 use core::cell::Cell;
-use core::fmt::{self, Alignment, Display, Formatter, Write};
+use core::fmt::{self, Alignment, Debug, Display, Formatter, Write};
 
 /// A fill character cannot be chosen at run time. This noncharacter stands in for it.
 const FILL_MARK: char = '\u{fdd0}';
@@ -37,53 +37,111 @@ impl Display for AtFlags<'_> {
     }
 }
 
+/// Only a `Debug` placeholder can have the `x` of `{:x?}`.
+impl Debug for AtFlags<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
 #[inline]
 fn flags(f: &Formatter<'_>) -> [bool; 3] {
     [f.sign_plus(), f.alternate(), f.sign_aware_zero_pad()]
 }
 
+/// Writes a value with a spec, by placeholders of one kind: `""`, `"x?"` or `"X?"`.
+macro_rules! write_as {
+    ($kind:literal, $spec:expr, $out:expr, $value:expr) => {{
+        let FormatSpec { align, flags, width, precision } = $spec;
+        let value = AtFlags { flags, value: $value, result: Cell::new(Ok(())) };
+        let out: &mut dyn Write = match align {
+            Some((_, fill)) => &mut Refill { out: $out, fill },
+            None => $out,
+        };
+        let counts = (width.map(usize::from), precision.map(usize::from));
+        let _stopped = match align {
+            None => write_as!($kind, "", counts, out, value),
+            Some((Alignment::Left, _)) => write_as!($kind, "\u{fdd0}<", counts, out, value),
+            Some((Alignment::Center, _)) => write_as!($kind, "\u{fdd0}^", counts, out, value),
+            Some((Alignment::Right, _)) => write_as!($kind, "\u{fdd0}>", counts, out, value),
+        };
+        value.result.get()
+    }};
+    ($kind:literal, $align:literal, $counts:expr, $out:expr, $value:expr) => {
+        match $counts {
+            (None, None) => write!($out, each_set_of_flags!($align, "", $kind), $value),
+            (Some(w), None) => write!($out, each_set_of_flags!($align, "1$", $kind), $value, w),
+            (None, Some(p)) => write!($out, each_set_of_flags!($align, ".1$", $kind), $value, p),
+            (Some(w), Some(p)) => {
+                write!($out, each_set_of_flags!($align, "1$.2$", $kind), $value, w, p)
+            }
+        }
+    };
+}
+
+/// The format string for an [`AtFlags`].
+macro_rules! each_set_of_flags {
+    ($align:literal, $counts:literal, $kind:literal) => {
+        each_set_of_flags!($align, $counts, $kind, "" "+" "#" "0" "+#" "+0" "#0" "+#0")
+    };
+    ($align:literal, $counts:literal, $kind:literal, $($set:literal)*) => {
+        concat!($("{0:", $align, $set, $counts, $kind, "}"),*)
+    };
+}
+
 impl FormatSpec {
-    /// The options of `f`, or `None` for a bare `{}`.
     #[inline]
-    pub(super) fn of(f: &Formatter<'_>) -> Option<Self> {
-        let has_flag = f.sign_plus() | f.alternate() | f.sign_aware_zero_pad();
-        let has_layout = f.align().is_some() | f.width().is_some() | f.precision().is_some();
-        (has_flag | has_layout).then(|| Self {
+    pub(super) fn of(f: &Formatter<'_>) -> Self {
+        Self {
             align: f.align().map(|align| (align, f.fill())),
             flags: flags(f),
             width: f.width().map(narrow),
             precision: f.precision().map(narrow),
-        })
+        }
+    }
+
+    /// The options of `f`, or `None` for a bare `{}`.
+    #[inline]
+    pub(super) fn unless_bare(f: &Formatter<'_>) -> Option<Self> {
+        let has_flag = f.sign_plus() | f.alternate() | f.sign_aware_zero_pad();
+        let has_layout = f.align().is_some() | f.width().is_some() | f.precision().is_some();
+        (has_flag | has_layout).then(|| Self::of(f))
     }
 
     pub(super) fn write(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
-        let value = AtFlags { flags: self.flags, value, result: Cell::new(Ok(())) };
-        let out: &mut dyn Write = match self.align {
-            Some((_, fill)) => &mut Refill { out, fill },
-            None => out,
-        };
-        macro_rules! write_aligned {
-            ($align:literal) => {
-                write_aligned!($align, "" "+" "#" "0" "+#" "+0" "#0" "+#0")
-            };
-            ($align:literal, $($set:literal)*) => {
-                match (self.width.map(usize::from), self.precision.map(usize::from)) {
-                    (None, None) => write!(out, concat!($("{0:", $align, $set, "}"),*), value),
-                    (Some(w), None) => write!(out, concat!($("{0:", $align, $set, "1$}"),*), value, w),
-                    (None, Some(p)) => write!(out, concat!($("{0:", $align, $set, ".1$}"),*), value, p),
-                    (Some(w), Some(p)) => {
-                        write!(out, concat!($("{0:", $align, $set, "1$.2$}"),*), value, w, p)
-                    }
-                }
-            };
+        write_as!("", self, out, value)
+    }
+
+    /// This stands apart, so that only a program that paints with `Debug` holds its format strings.
+    pub(super) fn write_in_hex(
+        self,
+        hex: DebugHex,
+        out: &mut dyn Write,
+        value: &dyn Display,
+    ) -> fmt::Result {
+        match hex {
+            DebugHex::Lower => write_as!("x?", self, out, value),
+            DebugHex::Upper => write_as!("X?", self, out, value),
         }
-        let _stopped = match self.align {
-            None => write_aligned!(""),
-            Some((Alignment::Left, _)) => write_aligned!("\u{fdd0}<"),
-            Some((Alignment::Center, _)) => write_aligned!("\u{fdd0}^"),
-            Some((Alignment::Right, _)) => write_aligned!("\u{fdd0}>"),
-        };
-        value.result.get()
+    }
+}
+
+/// The letter of `{:x?}` or `{:X?}`.
+#[derive(Clone, Copy)]
+pub(super) enum DebugHex {
+    Lower,
+    Upper,
+}
+
+impl DebugHex {
+    #[inline]
+    pub(super) fn of(f: &Formatter<'_>) -> Option<Self> {
+        #[expect(deprecated, reason = "nothing else on stable Rust shows these two flags")]
+        match f.flags() & (16 | 32) {
+            16 => Some(Self::Lower),
+            32 => Some(Self::Upper),
+            _ => None,
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! The formatting traits of painted values and spans.
 
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Debug, Display, Formatter};
 
-use super::format_spec::FormatSpec;
+use super::format_spec::{DebugHex, FormatSpec};
 use super::span_writer::SpanWriter;
 use crate::text::{Link, Linked, Painted, Span};
 
@@ -23,14 +23,46 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
-        let (spec, value) = (FormatSpec::of(f), Via(&self.value, format));
+        let (spec, value) = (FormatSpec::unless_bare(f), Via(&self.value, format));
+        self.styled(f, link, |writer| match spec {
+            None => fmt::write(writer, format_args!("{value}")),
+            Some(spec) => spec.write(writer, &value),
+        })
+    }
+
+    fn print_debug(&self, f: &mut Formatter<'_>, link: Option<&Link>) -> fmt::Result
+    where
+        T: Debug,
+    {
+        let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
+        let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
+        self.styled(f, link, |writer| spec.write_in_hex(hex, writer, &value))
+    }
+
+    /// Gives all that `write` writes this value's attribute.
+    #[inline]
+    fn styled<'a, 'f>(
+        &self,
+        f: &'a mut Formatter<'f>,
+        link: Option<&'a Link>,
+        write: impl FnOnce(&mut SpanWriter<'a, Formatter<'f>>) -> fmt::Result,
+    ) -> fmt::Result {
         SpanWriter::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-            match spec {
-                None => fmt::write(writer, format_args!("{value}")),
-                Some(spec) => spec.write(writer, &value),
-            }
+            write(writer)
         })
+    }
+}
+
+impl<T: Debug> Debug for Painted<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.print_debug(f, None)
+    }
+}
+
+impl<T: Debug> Debug for Linked<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.painted.print_debug(f, self.shown_link())
     }
 }
 
@@ -50,10 +82,10 @@ macro_rules! forward {
     )*};
 }
 
-forward!(Display Debug Binary Octal LowerHex UpperHex LowerExp UpperExp Pointer);
+forward!(Display Binary Octal LowerHex UpperHex LowerExp UpperExp Pointer);
 
 impl Display for Span<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.attr.paint(&*self.text).fmt(f)
+        Display::fmt(&self.attr.paint(&*self.text), f)
     }
 }

@@ -66,7 +66,8 @@ fn ready_len(bytes: &[u8], held: usize, resume: &mut usize) -> usize {
     }
 }
 
-fn unfinished_character_len(bytes: &[u8]) -> usize {
+/// How many bytes at the end are the start of a character.
+pub(crate) fn unfinished_character_len(bytes: &[u8]) -> usize {
     if bytes.last().is_none_or(u8::is_ascii) {
         return 0;
     }

@@ -49,13 +49,19 @@ macro_rules! __sgr_eprintln {
 }
 
 /// For the macros alone.
+#[track_caller]
 pub fn __print(arguments: Arguments<'_>, end: &str) {
-    std::print!("{}", Call::new(StdStream::Output, arguments, end));
+    let (mut call, formatted) = Call::new(StdStream::Output, arguments);
+    call.text.push_str(if formatted.is_ok() { end } else { "" });
+    std::print!("{call}");
+    assert!(formatted.is_ok(), "failed printing to stdout: a value's formatting returned an error");
 }
 
-/// For the macros alone.
+/// For the macros alone. What a failing value wrote is still printed, and ends its line.
 pub fn __eprint(arguments: Arguments<'_>, end: &str) {
-    std::eprint!("{}", Call::new(StdStream::Error, arguments, end));
+    let (mut call, _quiet) = Call::new(StdStream::Error, arguments);
+    call.text.push_str(end);
+    std::eprint!("{call}");
 }
 
 /// One for each [`StdStream`], once it has been printed to.
@@ -77,12 +83,10 @@ struct Call {
 }
 
 impl Call {
-    fn new(to: StdStream, arguments: Arguments<'_>, end: &str) -> Self {
+    fn new(to: StdStream, arguments: Arguments<'_>) -> (Self, fmt::Result) {
         let mut text = String::with_capacity(256);
-        // What a failing value wrote is still printed.
-        let _ = fmt::write(&mut text, arguments);
-        text.push_str(end);
-        Self { to, text }
+        let formatted = fmt::write(&mut text, arguments);
+        (Self { to, text }, formatted)
     }
 }
 

@@ -45,6 +45,7 @@
 //! on. A pipe, or anything else at `Plain`, never has any.
 
 mod constructors;
+mod delivery;
 mod macros;
 mod own_relay;
 mod refit;

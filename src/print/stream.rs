@@ -1,9 +1,10 @@
 //! A writer that fits escape-coded bytes to a depth.
 
-use alloc::{boxed::Box, string::String, vec::Vec};
+use alloc::{boxed::Box, string::String};
 use core::{fmt, mem};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, IsTerminal, Write};
 
+use super::delivery::Delivery;
 use super::own_relay::OwnRelay;
 use super::relay::{Outbox, Relay};
 use super::shared_relay::SharedRelay;
@@ -30,6 +31,8 @@ const PIECE: usize = 64 * 1024;
 ///
 /// - Text goes as it came, whether or not it is UTF-8. So do links and other sequences, except at
 ///   [`Depth::Plain`]. SGR codes that an [`Attr`](crate::Attr) does not hold are left out.
+/// - A Windows console takes only UTF-8, and gets `�` for other bytes. So does any writer, once it
+///   has refused them as `InvalidData` or `InvalidInput`.
 /// - The input is trusted. Print outside text as `attr.paint(name).one_line()`: see
 ///   [`one_line`](crate::Painted::one_line).
 /// - Each write goes on to the writer at once, but for an unfinished sequence or character, and
@@ -49,6 +52,7 @@ const PIECE: usize = 64 * 1024;
 pub struct Stream<W: Write> {
     relay: Box<dyn Relay>,
     outbox: Box<Outbox>,
+    delivery: Delivery,
     /// `None` once `finish` has taken it, or it has panicked.
     writer: Option<W>,
     unreported: Option<io::Error>,
@@ -66,14 +70,20 @@ impl<W: Write> Stream<W> {
     }
 
     /// A stream with the depth and the links of the standard stream that `writer` is.
-    pub(super) fn on(stream: StdStream, writer: W) -> Self {
-        let shared = Self::with(writer, Box::<SharedRelay>::default(), Some(stream));
+    pub(super) fn on(stream: StdStream, writer: W) -> Self
+    where
+        W: IsTerminal,
+    {
+        // std would keep what a Windows console refuses, and fail on it in every later write.
+        let is_console = cfg!(windows) && writer.is_terminal();
+        let mut shared = Self::with(writer, Box::<SharedRelay>::default(), Some(stream));
+        shared.delivery.takes_only_utf8 = is_console;
         shared.depth(stream.depth()).links(stream.has_links())
     }
 
     fn with(writer: W, relay: Box<dyn Relay>, shared: Option<StdStream>) -> Self {
-        let (outbox, formatted) = (Box::default(), String::new());
-        Self { relay, outbox, writer: Some(writer), unreported: None, shared, formatted }
+        let (outbox, delivery, formatted) = Default::default();
+        Self { relay, outbox, delivery, writer: Some(writer), unreported: None, shared, formatted }
     }
 
     /// Sets the depth that attributes are fitted to.
@@ -104,6 +114,7 @@ impl<W: Write> Stream<W> {
     fn close(&mut self) -> io::Result<()> {
         self.relay.end_input(&mut self.outbox);
         self.outbox.reset();
+        self.delivery.is_last = true;
         self.send_then(W::flush)
     }
 
@@ -114,25 +125,13 @@ impl<W: Write> Stream<W> {
     fn send_then(&mut self, then: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
         // Taken out, so that a writer which panics is not written to again on drop.
         let mut writer = self.writer.take().ok_or_else(writer_panicked)?;
-        let result = send(&mut self.outbox.bytes, &mut writer).and_then(|()| then(&mut writer));
+        let result = self
+            .delivery
+            .send(&mut self.outbox.bytes, &mut writer)
+            .and_then(|()| then(&mut writer));
         self.writer = Some(writer);
         result
     }
-}
-
-/// `write_all`, but what was not sent stays in `bytes`.
-fn send(bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
-    let (mut sent, mut result) = (0, Ok(()));
-    while sent < bytes.len() && result.is_ok() {
-        match writer.write(&bytes[sent..]) {
-            Ok(0) => result = Err(ErrorKind::WriteZero.into()),
-            Ok(len) => sent += len,
-            Err(error) if error.kind() == ErrorKind::Interrupted => {}
-            Err(error) => result = Err(error),
-        }
-    }
-    bytes.drain(..sent);
-    result
 }
 
 fn writer_panicked() -> io::Error {

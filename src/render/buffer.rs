@@ -27,6 +27,8 @@ pub(crate) enum Pace {
 pub(super) struct Buffer<W> {
     /// `None` once it has been handed back.
     pub(super) writer: Option<W>,
+    /// Whether the last call of the writer never came back.
+    pub(super) has_panicked: bool,
     pub(super) pace: Pace,
     /// No line feed stands before this.
     searched: usize,
@@ -39,7 +41,14 @@ impl<W: Output> Buffer<W> {
     #[inline(always)]
     pub(super) const fn new(writer: W) -> Self {
         let bytes = [0; SIZE + size_of::<Window>()];
-        Self { writer: Some(writer), pace: Pace::WhenFull, searched: 0, len: 0, bytes }
+        Self {
+            writer: Some(writer),
+            has_panicked: false,
+            pace: Pace::WhenFull,
+            searched: 0,
+            len: 0,
+            bytes,
+        }
     }
 
     /// Takes `bytes`, which are never split between two sends.
@@ -80,10 +89,11 @@ impl<W: Output> Buffer<W> {
         let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
         let len = mem::take(&mut self.len);
         self.searched = 0;
-        if end > 0 {
-            writer.send(&self.bytes[..end])?;
-        }
-        then(writer)?;
+        self.has_panicked = true;
+        let sent = if end > 0 { writer.send(&self.bytes[..end]) } else { Ok(()) };
+        let result = sent.and_then(|()| then(writer));
+        self.has_panicked = false;
+        result?;
         if end < len {
             self.bytes.copy_within(end..len, 0);
             self.len = len - end;

@@ -38,7 +38,8 @@ use crate::terminal::{Depth, StdStream};
 ///
 /// # Errors
 /// Every method that writes returns the writer's error. What was buffered is then dropped, since
-/// any part of it may have arrived, and the next write starts from a reset.
+/// any part of it may have arrived, and the next write starts from a reset. A writer that has
+/// panicked is not called on drop.
 pub struct Renderer<W: Output> {
     /// How far the fast path may fill the buffer. While that is above zero, the terminal has no
     /// link open and shows `shown`. At zero, `sent` says what it shows.
@@ -199,7 +200,8 @@ impl<W: Output> Renderer<W> {
 
 impl<W: Output> Drop for Renderer<W> {
     fn drop(&mut self) {
-        if self.buffer.writer.is_some() {
+        // A second panic, while the first unwinds, would abort the process.
+        if self.buffer.writer.is_some() && !self.buffer.has_panicked {
             // There is no one to tell; `finish` is the way to hear of an error.
             let _ = self.reset();
         }

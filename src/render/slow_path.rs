@@ -90,7 +90,7 @@ impl<W: Output> Renderer<W> {
         &mut self,
         work: impl FnOnce(&mut SentState, &mut Buffer<W>) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
-        // Taken out, so that a writer which panics is not sent a reset on drop.
+        // Taken out, so that after a failure nothing counts as sent.
         let mut sent = mem::take(&mut self.sent);
         if mem::take(&mut self.fast_end) > 0 {
             sent.attr = self.shown.attr();

@@ -1,7 +1,7 @@
 //! Values with an attribute. `display` prints them.
 
-use alloc::string::String;
-use core::fmt::{Display, Write};
+use alloc::string::ToString;
+use core::fmt::Display;
 use core::hash::{Hash, Hasher};
 use core::ops::{Add, AddAssign};
 
@@ -32,8 +32,7 @@ impl Attr {
     /// Wraps a value so that it prints with this attribute, and leaves the terminal reset.
     ///
     /// It has each formatting trait that the value has. Width, fill, precision and flags apply to
-    /// the value, never to the escapes; only two are lost: the `x` of `{:x?}`, which stable Rust
-    /// does not show, and `{:-}`, which std ignores.
+    /// the value, never to the escapes. Only `{:-}` is lost, which std ignores.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color};
@@ -41,7 +40,7 @@ impl Attr {
     /// let green = Attr::fg(Color::GREEN);
     /// assert_eq!(format!("{:>5.3}", green.paint("abcdef")), "\x1b[32m  abc\x1b[m");
     /// assert_eq!(format!("{:#06x}", green.paint(190)), "\x1b[32m0x00be\x1b[m");
-    /// assert_eq!(format!("{:?}", green.paint([1, 2])), "\x1b[32m[1, 2]\x1b[m");
+    /// assert_eq!(format!("{:02x?}", green.paint([10, 255])), "\x1b[32m[0a, ff]\x1b[m");
     /// ```
     ///
     /// What the value prints is text, as for a [`Renderer`](crate::Renderer): an escape in it is
@@ -122,12 +121,13 @@ impl<T: Hash> Hash for Painted<T> {
     }
 }
 
-/// What the value prints under `{}`, so that `text + attr.paint(value)` works. If its `Display`
-/// fails, that is as much as it wrote.
+/// What the value prints under `{}`, so that `text + attr.paint(value)` works.
+///
+/// # Panics
+/// The value's `Display` fails, as for `to_string`.
 impl<T: Display> From<Painted<T>> for Span<'_> {
     fn from(painted: Painted<T>) -> Self {
-        let mut text = String::new();
-        let _ = write!(text, "{}", painted.value);
+        let mut text = painted.value.to_string();
         if painted.one_line {
             text = text.chars().map(picture).collect();
         }

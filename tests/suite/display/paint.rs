@@ -1,11 +1,12 @@
 //! Painted values, spans and text in format strings.
 
 use std::fmt::{self, Display, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use proptest::prelude::*;
 use sgr_algebra::{Attr, Color, Depth, Link, Span, Style, Text, render, strip};
 
-use crate::support::helpers::{attr, seeded, text};
+use crate::support::helpers::{Fails, attr, seeded, text};
 
 /// Asserts that each format prints the value as it does unpainted, between the bare escapes.
 macro_rules! assert_formats {
@@ -44,6 +45,33 @@ fn every_formatting_trait_is_forwarded_with_its_flags() {
     assert_formats!(std::ptr::null::<u8>(), "{:p}" "{:#p}" "{:>9p}");
     let pretty = format!("{:#?}", attr("red").paint([1]));
     assert_eq!(pretty, "\x1b[31m[\x1b[m\n\x1b[31m    1,\x1b[m\n\x1b[31m]\x1b[m");
+}
+
+#[test]
+fn the_hex_flags_of_debug_apply_with_any_others() {
+    assert_formats!([10_u8, 255], "{:x?}" "{:X?}" "{:02x?}" "{:+4X?}" "{:*<5x?}" "{:é^6.1X?}" "{:?}");
+    assert_formats!(190, "{:#x?}" "{:#06X?}" "{:>+#9x?}");
+    assert_formats!(Some((-1_i8, 0.25, "p")), "{:.1x?}");
+    let linked = Attr::EMPTY.paint(255).link(&Link::new("x:y").unwrap());
+    assert_eq!(strip(&format!("{linked:x?} {linked:X?} {linked:?}")), "ff FF 255");
+}
+
+#[test]
+fn the_error_of_a_value_is_never_dropped() {
+    let (painted, link) = (attr("red").paint(Fails), Link::new("x:y").unwrap());
+    let (linked, nested) = (painted.link(&link), attr("red").nest(Fails));
+    for value in [&painted as &dyn Display, &painted.one_line(), &linked, &nested] {
+        assert!(write!(String::new(), "{value}").is_err());
+        assert!(write!(String::new(), "{value:>+9}").is_err());
+    }
+    let joins: [&dyn Fn() -> Text; 5] = [
+        &|| Text::from("a") + painted,
+        &|| painted.one_line() + "b",
+        &|| Text::from(linked.clone()),
+        &|| Text::from_lines([painted]),
+        &|| render([painted]).into(),
+    ];
+    assert!(joins.into_iter().all(|join| catch_unwind(AssertUnwindSafe(join)).is_err()));
 }
 
 #[test]

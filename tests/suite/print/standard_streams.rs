@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::process::{self, Command};
-use std::{env, thread};
+use std::{env, panic, thread};
 
 use sgr_algebra::print::{ColorChoice, Stream, eprint, eprintln, print, println};
 use sgr_algebra::{Attr, Color, Link, ParseErrorKind, Renderer, Text, strip};
@@ -12,7 +12,7 @@ use crate::support::child::{child, output, start};
 use crate::support::device::Device::{Pipe, Terminal};
 use crate::support::device::Running;
 use crate::support::emulator::Screen;
-use crate::support::helpers::attr;
+use crate::support::helpers::{Fails, attr};
 
 const RED: Attr = Attr::fg(Color::RED);
 
@@ -203,15 +203,31 @@ fn a_full_buffer_keeps_back_its_unfinished_line() {
 }
 
 #[test]
-fn a_value_may_print_or_fail_while_it_is_printed() {
+fn a_value_may_print_while_it_is_printed() {
     struct Chatty;
     impl Display for Chatty {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
             println!("inner");
-            f.write_str("outer").and(Err(fmt::Error))
+            f.write_str("outer")
         }
     }
     assert_prints("inner\n\x1b[31mouter\x1b[m\n", || println!("{}", RED.paint(Chatty)));
+}
+
+#[test]
+fn a_value_that_fails_is_a_panic_on_standard_output_alone() {
+    assert_prints("a half|\x1b[31mhalf\x1b[m|a half\nhalf|\n", || {
+        panic::set_hook(Box::new(|panic| {
+            assert!(panic.location().unwrap().file().ends_with("standard_streams.rs"));
+            print!("|");
+        }));
+        assert!(panic::catch_unwind(|| println!("a {} b", Fails)).is_err());
+        assert!(panic::catch_unwind(|| print!("{}", RED.paint(Fails))).is_err());
+        io::stdout().flush().unwrap();
+        eprintln!("a {} b", Fails);
+        eprint!("{}", Fails);
+        println!("|");
+    });
 }
 
 #[test]

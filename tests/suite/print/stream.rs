@@ -82,6 +82,36 @@ fn bytes_that_are_not_utf_8_go_through_at_every_depth() {
 }
 
 #[test]
+fn a_writer_that_takes_only_utf_8_gets_the_rest_of_the_output() {
+    let input = b"gr\xfcn\n\x1b[1m\xe8\xaa\x9e\xe8\xaa \x1b]0;\xff\x07one\x1b[m\n\xf0\x9f";
+    for (size, takes_a_part) in (1..input.len()).flat_map(|size| [(size, false), (size, true)]) {
+        let (mut received, mut calls) = (String::new(), 0);
+        // A Windows console takes the part before a bad byte.
+        let mut stream = Stream::new(Scripted(|bytes: &[u8]| {
+            let valid = bytes.utf8_chunks().next().unwrap().valid();
+            calls += 1;
+            if received.len() < 9 && calls % 3 == 1 {
+                return Err(ErrorKind::WouldBlock.into());
+            } else if valid.is_empty() || (valid.len() < bytes.len() && !takes_a_part) {
+                return Err(ErrorKind::InvalidData.into());
+            }
+            received += valid;
+            Ok(valid.len())
+        }));
+        for chunk in input.chunks(size) {
+            while let Err(error) = stream.write(chunk) {
+                assert_eq!(error.kind(), ErrorKind::WouldBlock);
+            }
+        }
+        while let Err(error) = stream.flush() {
+            assert_eq!(error.kind(), ErrorKind::WouldBlock);
+        }
+        stream.finish().unwrap();
+        assert_eq!(received, "gr�n\n\x1b[1m語� \x1b]0;�\x07one\x1b[m\n�", "{size}");
+    }
+}
+
+#[test]
 fn real_programs_give_the_same_picture() {
     let captures = captures::NAMES.map(|name| (name.to_owned(), captures::read(name)));
     for (name, raw) in recordings().into_iter().chain(captures) {

@@ -98,6 +98,32 @@ fn a_writer_that_panics_is_not_written_to_again() {
 }
 
 #[test]
+fn a_writer_that_panics_in_every_method_gives_one_panic() {
+    struct Panics;
+    impl Write for Panics {
+        fn write(&mut self, _: &[u8]) -> io::Result<usize> {
+            panic!("in write")
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            panic!("in flush")
+        }
+    }
+    let calls: [fn(Renderer<Panics>) -> io::Result<()>; 6] = [
+        |mut out| out.write_text(&sample()),
+        |mut out| out.write_bytes(attr("red"), &[0xff; 9000]),
+        |mut out| out.write(attr("red"), "p").and_then(|()| out.reset()),
+        |mut out| out.write(attr("red"), "p"),
+        |mut out| out.flush(),
+        |out| out.finish().map(drop),
+    ];
+    for call in calls {
+        assert!(catch_unwind(|| call(Renderer::new(Panics))).is_err());
+    }
+    assert!(catch_unwind(|| sgr_algebra::print::Stream::new(Panics).write(b"\x1b[1mp")).is_err());
+}
+
+#[test]
 fn bytes_leave_on_flush_and_on_drop() {
     let received = RefCell::new(Vec::new());
     let writer = io::BufWriter::new(Scripted(|bytes: &[u8]| received.borrow_mut().write(bytes)));

@@ -1,5 +1,7 @@
 //! What several test files share.
 
+use std::fmt;
+
 use proptest::prelude::*;
 use proptest::test_runner::{FileFailurePersistence, RngSeed};
 use sgr_algebra::{Attr, Depth, FmtWriter, Link, Renderer, Span, Style, Text, testing};
@@ -118,4 +120,14 @@ pub fn screen_asked_for<'a>(
 pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
     screen.rows.iter_mut().flatten().for_each(|(_, attr)| *attr = attr.fit(depth));
     screen.trimmed()
+}
+
+/// A value that writes `half`, and then fails.
+#[derive(Clone, Copy)]
+pub struct Fails;
+
+impl fmt::Display for Fails {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("half").and(Err(fmt::Error))
+    }
 }

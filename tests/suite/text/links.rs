@@ -179,6 +179,21 @@ fn a_link_lasts_from_call_to_call_until_other_text_comes() {
 }
 
 #[test]
+fn nothing_that_is_empty_ends_a_link() {
+    let (mut out, linked) = (renderer(), Text::from("l").link(&link("x:1")));
+    let calls: [fn(&mut StringRenderer) -> std::fmt::Result; 6] = [
+        |out| out.write_text(&Text::new()),
+        |out| out.write_spans(&Text::new()),
+        |out| out.write_spans([(attr("red"), "")]),
+        |out| out.write_bytes(attr("red"), b""),
+        |out| out.write_value(attr("red"), ""),
+        |out| out.flush(),
+    ];
+    calls.iter().for_each(|call| out.write_text(&linked).and_then(|()| call(&mut out)).unwrap());
+    assert_eq!(out.finish().unwrap().0, coded("<x:1>llllll<>"));
+}
+
+#[test]
 fn the_write_after_a_failure_closes_any_link_first() {
     let (mut received, mut fails) = (Vec::new(), true);
     let mut out = Renderer::new(Scripted(|bytes: &[u8]| match std::mem::take(&mut fails) {

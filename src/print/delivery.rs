@@ -1,0 +1,52 @@
+//! Handing bytes to a writer, so that none is lost and none stops those after it.
+
+use alloc::{string::String, vec::Vec};
+use std::io::{self, ErrorKind, Write};
+
+use crate::parse::chunks::unfinished_character_len;
+
+#[derive(Default)]
+pub(super) struct Delivery {
+    /// The writer refuses other bytes however often it is asked, so it gets `�` for them.
+    pub(super) takes_only_utf8: bool,
+    /// No more bytes will come to finish a character.
+    pub(super) is_last: bool,
+}
+
+impl Delivery {
+    /// `write_all`, but what was not sent stays in `bytes`.
+    pub(super) fn send(&mut self, bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
+        let len = if self.takes_only_utf8 { self.make_utf8(bytes) } else { bytes.len() };
+        let (mut sent, mut result) = (0, Ok(()));
+        while sent < len && result.is_ok() {
+            match writer.write(&bytes[sent..len]) {
+                Ok(0) => result = Err(ErrorKind::WriteZero.into()),
+                Ok(taken) => sent += taken,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => result = Err(error),
+            }
+        }
+        bytes.drain(..sent);
+
+        let is_refusal = |error: &io::Error| {
+            matches!(error.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput)
+                && str::from_utf8(bytes).is_err()
+        };
+        if !self.takes_only_utf8 && result.as_ref().is_err_and(is_refusal) {
+            self.takes_only_utf8 = true;
+            return self.send(bytes, writer);
+        }
+        result
+    }
+
+    /// Returns the length of what is now UTF-8. After it stands a character that may be finished.
+    fn make_utf8(&self, bytes: &mut Vec<u8>) -> usize {
+        let waiting = if self.is_last { 0 } else { unfinished_character_len(bytes) };
+        let ready = ..bytes.len() - waiting;
+        if str::from_utf8(&bytes[ready]).is_err() {
+            let text = String::from_utf8_lossy(&bytes[ready]).into_owned();
+            bytes.splice(ready, text.into_bytes());
+        }
+        bytes.len() - waiting
+    }
+}
