@@ -17,9 +17,12 @@ impl Delivery {
     /// `write_all`, but what was not sent stays in `bytes`.
     pub(super) fn send(&mut self, bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
         let len = if self.takes_only_utf8 { self.make_utf8(bytes) } else { bytes.len() };
+        // The writer may be std's, on a console. That refuses a line which starts with a bad byte,
+        // but takes one that has it further in, and then fails on it in every later write.
+        let cut = if cfg!(windows) { valid_len(&bytes[..len]) } else { len };
         let (mut sent, mut result) = (0, Ok(()));
         while sent < len && result.is_ok() {
-            match writer.write(&bytes[sent..len]) {
+            match writer.write(&bytes[sent..if sent < cut { cut } else { len }]) {
                 Ok(0) => result = Err(ErrorKind::WriteZero.into()),
                 Ok(taken) => sent += taken,
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -30,7 +33,7 @@ impl Delivery {
 
         let is_refusal = |error: &io::Error| {
             matches!(error.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput)
-                && str::from_utf8(bytes).is_err()
+                && valid_len(bytes) < bytes.len()
         };
         if !self.takes_only_utf8 && result.as_ref().is_err_and(is_refusal) {
             self.takes_only_utf8 = true;
@@ -43,10 +46,14 @@ impl Delivery {
     fn make_utf8(&self, bytes: &mut Vec<u8>) -> usize {
         let waiting = if self.is_last { 0 } else { unfinished_character_len(bytes) };
         let ready = ..bytes.len() - waiting;
-        if str::from_utf8(&bytes[ready]).is_err() {
+        if valid_len(&bytes[ready]) < ready.end {
             let text = String::from_utf8_lossy(&bytes[ready]).into_owned();
             bytes.splice(ready, text.into_bytes());
         }
         bytes.len() - waiting
     }
+}
+
+fn valid_len(bytes: &[u8]) -> usize {
+    str::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
 }

@@ -32,7 +32,8 @@ const PIECE: usize = 64 * 1024;
 /// - Text goes as it came, whether or not it is UTF-8. So do links and other sequences, except at
 ///   [`Depth::Plain`]. SGR codes that an [`Attr`](crate::Attr) does not hold are left out.
 /// - A Windows console takes only UTF-8, and gets `�` for other bytes. So does any writer, once it
-///   has refused them as `InvalidData` or `InvalidInput`.
+///   has refused them as `InvalidData` or `InvalidInput`. For a console, prefer [`Stream::stdout`]
+///   to `new`: std fails for good if it is given such a byte with no line end after it.
 /// - The input is trusted. Print outside text as `attr.paint(name).one_line()`: see
 ///   [`one_line`](crate::Painted::one_line).
 /// - Each write goes on to the writer at once, but for an unfinished sequence or character, and

@@ -112,6 +112,22 @@ fn a_writer_that_takes_only_utf_8_gets_the_rest_of_the_output() {
 }
 
 #[test]
+#[cfg(windows)]
+fn a_line_that_is_not_utf_8_does_not_stick_in_stds_line_buffer() {
+    let mut received = String::new();
+    let console = Scripted(|bytes: &[u8]| match bytes.utf8_chunks().next().unwrap().valid() {
+        "" => Err(ErrorKind::InvalidData.into()),
+        valid => std::fmt::Write::write_str(&mut received, valid)
+            .map(|()| valid.len())
+            .map_err(io::Error::other),
+    });
+    let mut stream = Stream::new(io::LineWriter::new(console));
+    stream.write_all(b"gr\xfcn\n").and_then(|()| stream.write_all(b"one\n")).unwrap();
+    drop(stream);
+    assert_eq!(received, "gr�n\none\n");
+}
+
+#[test]
 fn real_programs_give_the_same_picture() {
     let captures = captures::NAMES.map(|name| (name.to_owned(), captures::read(name)));
     for (name, raw) in recordings().into_iter().chain(captures) {
