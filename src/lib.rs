@@ -22,6 +22,7 @@
 //! | print to a terminal or a pipe | the macros, `Stream` and `ColorChoice` in the module `print` |
 //! | join, highlight, pad, wrap, link and lay out styled text | [`Text`] and [`Link`] |
 //! | write many spans | [`Renderer`], or [`render()`] for a `String` |
+//! | write a filter's output, exact and fast in a pipe | `Renderer::stdout_for_data`, and [`Renderer::write_bytes`] |
 //! | read a theme | [the text form](Attr#the-text-form) of [`Attr`] and [`Patch`], or [`Attr::from_codes`] |
 //! | read escape-coded text | [`Text::from_ansi`], [`parse()`], [`strip`], or [`Parser`] for a stream |
 //! | write sequences by hand | [`Attr::diff`], [`Sgr`], [`seq!`] |
@@ -36,6 +37,7 @@
 //! | a value that prints its own colours | a style round it; its colours win | [`attr.nest(value)`](Attr::nest) |
 //! | a [`Text`] | a style round it; its colours win | [`text.under(attr)`](Text::under) |
 //! | a [`Text`] | a style on a part; the new colours win | [`text.highlight(range, attr)`](Text::highlight) |
+//! | a [`Text`] | any other change, such as a [`Patch`] | [`text.restyle(range, change)`](Text::restyle) |
 //! | an [`Attr`] and a [`Depth`] | what is sent to such a terminal, with text kept readable | [`attr.fit(depth)`](Attr::fit) |
 //! | an [`Attr`] and a [`Depth`] | each colour's nearest alone, which distributes over `+` | [`attr.downgrade(depth)`](Attr::downgrade) |
 //!
@@ -50,7 +52,7 @@
 //! | `proptest` | the `testing` module: strategies, and a check of the monoid laws |
 //! | `ratatui` | conversions to ratatui's colours, styles, spans and text, and from its styles |
 //! | `serde` | `Attr`, `Color`, `Patch`, `Depth` and `ColorChoice` stored in the text form |
-//! | `unicode-width` | `Text`'s `width`, `crop`, `truncate`, `pad`, `wrap` and `beside`, and `lay_out` |
+//! | `unicode-width` | `Text`'s `width`, `crop`, `truncate`, `pad`, `wrap`, `beside` and `expand_tabs`, and `lay_out` |
 
 #![no_std]
 #![forbid(unsafe_code)]

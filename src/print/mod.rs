@@ -20,8 +20,9 @@
 //! the choice changes.
 //!
 //! - They keep their order with std's macros, and `cargo test` captures them.
-//! - `print!` and `println!` panic if a write fails, as std's do, except that a closed pipe is
-//!   quiet. To get the error as a value, write to [`Stream::stdout`].
+//! - `print!` and `println!` panic if a write or a value's `Display` fails, as std's do.
+//! - A closed pipe is quiet, and the program runs on, so an endless one never ends under `head`.
+//!   To get that or any other error, write to a [`Renderer`](crate::Renderer) or a [`Stream`].
 //! - `eprint!` and `eprintln!` are quiet on any error, since a full log should not stop a program.
 //! - Threads do not mix within a call. A value may print while it is printed: that comes first.
 //! - Escapes and line ends in their arguments are obeyed. Print outside text, such as a file name,
@@ -36,13 +37,15 @@
 //!
 //! - At `Ansi16`, text is [kept readable](crate::Attr::fit) on its background if one call sets both
 //!   colours, as a painted value does. Colours that separate calls set are fitted each alone.
+//!   If a call leaves on a foreground that was moved, another writer's reset is not seen, and the
+//!   next background brings that foreground back.
 //! - Below `TrueColor`, or without links, a sequence waits until it is whole, so one writer has to
 //!   write all of it. If it is still unfinished when a macro's call ends its line, it is text.
 //!
 //! # Links
-//! The macros and the `stdout()` and `stderr()` constructors leave links out, and keep their text,
+//! The macros and the constructors for standard streams leave links out, and keep their text,
 //! inside GNU screen and when `FORCE_HYPERLINK` is `0`. Any other non-empty value of it turns them
-//! on. A pipe, or anything else at `Plain`, never has any.
+//! on. At `Plain` there are none, so a pipe has them only when colour is forced.
 
 mod constructors;
 mod delivery;

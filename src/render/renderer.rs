@@ -23,17 +23,18 @@ use crate::terminal::{Depth, StdStream};
 /// - A code is sent only when text follows it. Empty spans cost nothing, and plain text gets no
 ///   escape at all.
 /// - Each line stands alone: the terminal is reset before `\r` or `\n`, and restated after.
-/// - Text stays text. Control characters other than tab, `\n` and `\r` are shown as their
-///   pictures, such as `␛`, and U+0080-U+009F as `�`.
+/// - Text stays text. Control characters other than tab, `\n` and `\r` are shown as their pictures,
+///   such as `␛`, and U+0080-U+009F as `�`. [`verbatim`](Self::verbatim) turns that off.
 /// - The terminal is left reset by [`finish`](Self::finish), and as far as possible on drop.
 ///
 /// # When bytes leave
 /// They wait in a buffer of 4 KiB, and leave when it is nearly full, on [`flush`](Self::flush), on
-/// [`reset`](Self::reset), on `finish` and on drop. The renderers of `stdout()` and `stderr()` also
-/// send each line once it is whole. `process::exit` loses what waits, so call `finish` before it.
+/// [`reset`](Self::reset), on `finish` and on drop. `process::exit` loses what waits, so call
+/// `finish` before it. The renderers of `stdout()` and `stderr()` also send each line once it is
+/// whole, and that of `stdout_for_data()` gathers 64 KiB for a pipe.
 ///
-/// A renderer never allocates, and takes under 5 KiB besides its writer, so keep one for the whole
-/// output. For one line, or on a small stack, use [`render`](crate::render()), or print a
+/// Writing never allocates. A renderer takes under 5 KiB besides its writer, so keep one for the
+/// whole output. For one line, or on a small stack, use [`render`](crate::render()), or print a
 /// [`Text`](crate::Text).
 ///
 /// # Errors

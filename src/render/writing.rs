@@ -10,7 +10,8 @@ use crate::terminal::{Depth, StdStream};
 use crate::text::{Span, Text};
 
 impl<W: Output> Renderer<W> {
-    /// Writes one span.
+    /// Writes one span. Control characters other than tab, `\n` and `\r` become pictures at every
+    /// depth, and in a pipe too, unless the renderer is [`verbatim`](Self::verbatim).
     #[inline(always)]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
         match self.try_fast_path(attr, text.as_bytes(), Given::Text) {
@@ -120,7 +121,8 @@ impl<W: Output> Renderer<W> {
     /// Brings the terminal to `attr`, then passes text through unchecked, at any depth: line
     /// ends, control characters and bytes that are not UTF-8 all go as they are.
     ///
-    /// A [`FmtWriter`](crate::FmtWriter) takes UTF-8 alone, and gets `�` for anything else.
+    /// The attribute stays on over a line end, which [`verbatim`](Self::verbatim) avoids. A
+    /// [`FmtWriter`](crate::FmtWriter) takes UTF-8 alone, and gets `�` for anything else.
     #[inline]
     pub fn write_trusted_text(
         &mut self,

@@ -49,8 +49,8 @@ impl ColorChoice {
         }
     }
 
-    /// Sets the choice for the [printing macros](crate::print), and for every `stdout()` and
-    /// `stderr()` constructor that is called afterwards. Nothing else obeys it.
+    /// Sets the choice for the [printing macros](crate::print), and for every constructor for a
+    /// standard stream that is called afterwards. Nothing else obeys it.
     pub fn set_global(self) {
         GLOBAL.store(self as u8, Ordering::Relaxed);
     }

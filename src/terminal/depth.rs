@@ -20,6 +20,8 @@
 #[non_exhaustive]
 pub enum Depth {
     /// No escapes at all. That includes `ESC[K`, so a line that is redrawn has to be padded.
+    /// Control characters in styled text still become pictures, unless a renderer is
+    /// [verbatim](crate::Renderer::verbatim).
     Plain,
     /// Styles, but no colour.
     Mono,

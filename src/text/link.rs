@@ -69,7 +69,8 @@ impl Link {
     /// This link with an `id`, in place of any that it has. A terminal treats all cells with one
     /// `id` and URL as one link, such as the rows of a link that was wrapped.
     ///
-    /// The `id` is encoded as a URL is, and `:` and `;` too, so it cannot end its parameter.
+    /// The `id` is encoded as a URL is, and `:` and `;` too, so it cannot end its parameter. VTE
+    /// ignores one of over 250 bytes.
     ///
     /// ```
     /// let link = sgr_algebra::Link::new("x:y")?.with_id("help:1")?;

@@ -43,13 +43,15 @@ impl Attr {
     /// assert_eq!(format!("{:02x?}", green.paint([10, 255])), "\x1b[32m[0a, ff]\x1b[m");
     /// ```
     ///
-    /// What the value prints is text, as for a [`Renderer`](crate::Renderer): an escape in it is
-    /// shown, not sent. For a value that is already coloured, use [`nest`](Self::nest). Tab, `\r`
-    /// and `\n` do pass, so a name from outside can hide or forge a line: give it
-    /// [`one_line`](Painted::one_line).
-    ///
-    /// The codes are always written. This crate's `print::println!` fits them to the terminal, and
-    /// leaves them out in a pipe.
+    /// - What the value prints is text: a control character is shown as its picture, such as `␛`,
+    ///   at every depth and in a pipe too. For a coloured value, use [`nest`](Self::nest).
+    /// - Tab, `\r` and `\n` do pass, so a name from outside can hide or forge a line: give it
+    ///   [`one_line`](Painted::one_line).
+    /// - The codes are always written. This crate's `print::println!` fits them to the terminal,
+    ///   and leaves them out in a pipe. Under std's macros, a value that panics leaves them on.
+    /// - It ends with `ESC[m`. colored 3.1 and tabled 0.20 know only `ESC[0m` as a reset, so the
+    ///   outer colour is lost, or a wrapped cell is all coloured. Put this crate's style outside,
+    ///   with `nest`, or hand them `.to_string().replace("\x1b[m", "\x1b[0m")`.
     #[inline]
     pub const fn paint<T>(self, value: T) -> Painted<T> {
         Painted { attr: self, depth: Depth::TrueColor, one_line: false, value }
