@@ -78,7 +78,9 @@ fn every_character_is_measured_as_unicodes_tables_have_it() {
     use unicode_segmentation::UnicodeSegmentation;
     use unicode_width::UnicodeWidthStr;
 
-    for c in ('\0'..='\u{1faff}').filter(|c| !c.is_control()) {
+    // Before 0.2.3 the tables are wrong about these, which have a test of their own.
+    let is_miscounted = |c: &char| "ﾞﾟ".contains(*c) && "ﾞ".width() == 0;
+    for c in ('\0'..='\u{1faff}').filter(|c| !c.is_control() && !is_miscounted(c)) {
         let line = format!("é{c}{c}語{c}\u{fe0f}{c}");
         let widths = line.graphemes(true).map(|cluster| (cluster.width(), cluster.len()));
         assert!(widths.clone().all(|(columns, bytes)| columns <= bytes), "{c:?}");
