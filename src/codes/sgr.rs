@@ -159,7 +159,7 @@ impl Attr {
     /// assert_eq!(attr.apply(Sgr::NormalIntensity), Attr::st(Style::ITALIC));
     /// ```
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub const fn apply(self, command: Sgr) -> Self {
         match command {
             Sgr::Reset => Self::EMPTY,

@@ -24,9 +24,12 @@ impl<T> Painted<T> {
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         let (spec, value) = (FormatSpec::unless_bare(f), Via(&self.value, format));
-        self.styled(f, link, |writer| match spec {
-            None => fmt::write(writer, format_args!("{value}")),
-            Some(spec) => spec.write(writer, &value),
+        SpanWriter::scope(f, |writer| {
+            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
+            match spec {
+                None => fmt::write(writer, format_args!("{value}")),
+                Some(spec) => spec.write(writer, &value),
+            }
         })
     }
 
@@ -36,20 +39,9 @@ impl<T> Painted<T> {
     {
         let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
-        self.styled(f, link, |writer| spec.write_in_hex(hex, writer, &value))
-    }
-
-    /// Gives all that `write` writes this value's attribute.
-    #[inline]
-    fn styled<'a, 'f>(
-        &self,
-        f: &'a mut Formatter<'f>,
-        link: Option<&'a Link>,
-        write: impl FnOnce(&mut SpanWriter<'a, Formatter<'f>>) -> fmt::Result,
-    ) -> fmt::Result {
         SpanWriter::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-            write(writer)
+            spec.write_in_hex(hex, writer, &value)
         })
     }
 }

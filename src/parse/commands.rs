@@ -25,6 +25,7 @@ const UNDERLINES: [Sgr; 6] = [
 ];
 
 /// Reads the numbers after an `ESC[`, up to the first byte that is no digit, `;` or `:`.
+// Left to itself, the compiler inlines this only where it has one caller, which costs a tenth.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Commands<'a> {
     rest: &'a [u8],
@@ -50,7 +51,7 @@ impl<'a> Commands<'a> {
         Some(self.whole_command(number).ok_or(number))
     }
 
-    #[inline]
+    #[inline(always)]
     fn whole_command(&mut self, number: u16) -> Option<Sgr> {
         let command = self.command(number);
         // What is left of a colon group belongs to it, and is no code.
@@ -63,7 +64,7 @@ impl<'a> Commands<'a> {
     }
 
     /// The next number. An empty one is 0, and a large one saturates.
-    #[inline]
+    #[inline(always)]
     fn number(&mut self) -> Option<u16> {
         if !matches!(self.separator, b';' | b':') {
             return None;
@@ -88,7 +89,7 @@ impl<'a> Commands<'a> {
     }
 
     /// The command that starts with `number`, if it is known and sound.
-    #[inline]
+    #[inline(always)]
     fn command(&mut self, number: u16) -> Option<Sgr> {
         let layer = match (number, self.separator) {
             (38, _) => Layer::Fg,
@@ -102,7 +103,7 @@ impl<'a> Commands<'a> {
     }
 
     /// The arguments of 38, 48 or 58. They are consumed even if they make no colour.
-    #[inline]
+    #[inline(always)]
     fn color(&mut self) -> Option<Color> {
         let in_group = self.separator == b':';
         let kind = self.number()?;

@@ -161,7 +161,7 @@ const fn first_zero(word: u64) -> u64 {
 }
 
 /// How many bytes to skip at the start of `bytes`, where a code stands.
-#[inline]
+#[inline(always)]
 pub(super) fn code_len(bytes: &[u8]) -> usize {
     // Parameter bytes are those with a high half of 3, so a word of them is skipped at once.
     if let [ESC, b'[', rest @ ..] = bytes {

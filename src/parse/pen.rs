@@ -40,7 +40,10 @@ impl Pen {
         let candidate = &bytes[..bytes.len().min(CONTROL_LIMIT)];
         if let [ESC, b'[', parameters @ ..] = candidate {
             let mut commands = Commands::new(parameters);
-            let attr = commands.by_ref().fold(self.attr, Attr::apply);
+            let mut attr = self.attr;
+            for command in &mut commands {
+                attr = attr.apply(command);
+            }
             if let Some(rest) = commands.after_final_m() {
                 self.attr = attr;
                 return (Token::Sgr, candidate.len() - rest.len());

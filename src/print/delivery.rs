@@ -15,31 +15,15 @@ pub(super) struct Delivery {
 
 impl Delivery {
     /// `write_all`, but what was not sent stays in `bytes`.
+    #[inline]
     pub(super) fn send(&mut self, bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
-        let len = if self.takes_only_utf8 { self.make_utf8(bytes) } else { bytes.len() };
-        // The writer may be std's, on a console. That refuses a line which starts with a bad byte,
-        // but takes one that has it further in, and then fails on it in every later write.
-        let cut = if cfg!(windows) { valid_len(&bytes[..len]) } else { len };
-        let (mut sent, mut result) = (0, Ok(()));
-        while sent < len && result.is_ok() {
-            match writer.write(&bytes[sent..if sent < cut { cut } else { len }]) {
-                Ok(0) => result = Err(ErrorKind::WriteZero.into()),
-                Ok(taken) => sent += taken,
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => result = Err(error),
+        if !self.takes_only_utf8 {
+            match send_up_to(bytes.len(), bytes, writer) {
+                Err(error) if is_refusal(&error, bytes) => self.takes_only_utf8 = true,
+                result => return result,
             }
         }
-        bytes.drain(..sent);
-
-        let is_refusal = |error: &io::Error| {
-            matches!(error.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput)
-                && valid_len(bytes) < bytes.len()
-        };
-        if !self.takes_only_utf8 && result.as_ref().is_err_and(is_refusal) {
-            self.takes_only_utf8 = true;
-            return self.send(bytes, writer);
-        }
-        result
+        send_up_to(self.make_utf8(bytes), bytes, writer)
     }
 
     /// Returns the length of what is now UTF-8. After it stands a character that may be finished.
@@ -52,6 +36,29 @@ impl Delivery {
         }
         bytes.len() - waiting
     }
+}
+
+#[inline]
+fn send_up_to(len: usize, bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
+    // The writer may be std's, on a console. That refuses a line which starts with a bad byte,
+    // but takes one that has it further in, and then fails on it in every later write.
+    let cut = if cfg!(windows) { valid_len(&bytes[..len]) } else { len };
+    let (mut sent, mut result) = (0, Ok(()));
+    while sent < len && result.is_ok() {
+        match writer.write(&bytes[sent..if sent < cut { cut } else { len }]) {
+            Ok(0) => result = Err(ErrorKind::WriteZero.into()),
+            Ok(taken) => sent += taken,
+            Err(error) if error.kind() == ErrorKind::Interrupted => {}
+            Err(error) => result = Err(error),
+        }
+    }
+    bytes.drain(..sent);
+    result
+}
+
+fn is_refusal(error: &io::Error, unsent: &[u8]) -> bool {
+    matches!(error.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput)
+        && valid_len(unsent) < unsent.len()
 }
 
 fn valid_len(bytes: &[u8]) -> usize {

@@ -17,19 +17,19 @@ use crate::terminal::Depth;
 pub(super) struct Refitter {
     /// What this call's own codes have set.
     known: Attr,
-    /// The fitted commands of the last sequence.
-    fitted: Vec<Sgr>,
+    /// Reused for each sequence.
+    commands: Vec<Sgr>,
 }
 
 impl Refitter {
     pub(super) fn put(&mut self, sequence: &[u8], out: &mut Outbox) {
-        let (commands, fitter) = (Commands::new(&sequence[2..]), &mut out.fitter);
-        self.fitted.clear();
-        match fitter.depth() {
-            Depth::Ansi16 => self.fit_keeping_text_readable(commands, fitter),
-            _ => commands.for_each(|command| self.fitted.extend(fit_command(command, fitter))),
+        self.commands.clear();
+        self.commands.extend(Commands::new(&sequence[2..]));
+        match out.depth() {
+            Depth::Ansi16 => self.fit_keeping_text_readable(&mut out.fitter),
+            _ => replace_each(&mut self.commands, |command| fit_command(command, &mut out.fitter)),
         }
-        let (mut unsent, mut codes) = (&self.fitted[..], EMPTY_WINDOW);
+        let (mut unsent, mut codes) = (&self.commands[..], EMPTY_WINDOW);
         while !unsent.is_empty() {
             let (len, rest) = Encoder::new(&mut codes).first_sequence(unsent);
             let Ok(()) = out.sent.send_codes(&mut out.bytes, &mut codes, len);
@@ -50,21 +50,28 @@ impl Refitter {
         }
     }
 
-    fn fit_keeping_text_readable(&mut self, commands: Commands<'_>, fitter: &mut Fitter) {
-        let mut shown = fitter.fit(self.known);
-        self.known = commands.clone().fold(self.known, Attr::apply);
+    fn fit_keeping_text_readable(&mut self, fitter: &mut Fitter) {
+        let shown = fitter.fit(self.known);
+        self.known = applied(self.known, &self.commands);
         let ink = fitter.fit(self.known).foreground();
         let set_ink = ink.map(|color| Sgr::Color(Layer::Fg, color));
-        for command in commands {
-            let fitted = match command {
-                Sgr::Color(Layer::Fg, _) => set_ink,
-                _ => fit_command(command, fitter),
-            };
-            shown = fitted.map_or(shown, |command| shown.apply(command));
-            self.fitted.extend(fitted);
+        replace_each(&mut self.commands, |command| match command {
+            Sgr::Color(Layer::Fg, _) => set_ink,
+            _ => fit_command(command, fitter),
+        });
+        if applied(shown, &self.commands).foreground() != ink {
+            self.commands.extend(set_ink);
         }
-        self.fitted.extend(set_ink.filter(|_| shown.foreground() != ink));
     }
+}
+
+fn applied(attr: Attr, commands: &[Sgr]) -> Attr {
+    commands.iter().copied().fold(attr, Attr::apply)
+}
+
+/// A command with no replacement is left out.
+fn replace_each(commands: &mut Vec<Sgr>, mut replacement: impl FnMut(Sgr) -> Option<Sgr>) {
+    commands.retain_mut(|command| replacement(*command).map(|new| *command = new).is_some());
 }
 
 /// `None` if the command does nothing that the depth has.
