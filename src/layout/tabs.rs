@@ -8,7 +8,7 @@ use crate::text::{Cursor, Text};
 
 impl Text {
     /// Each tab as spaces up to the next multiple of `stop` [columns](#columns), with the tab's
-    /// attribute and link. For a `stop` of 0 there are none. This needs the feature `unicode-width`.
+    /// attribute and link. For a `stop` of 0 there are none. It needs the feature `unicode-width`.
     ///
     /// A terminal counts a tab from its own left edge, so expand a line before anything goes in
     /// front of it.

@@ -16,7 +16,7 @@ impl Renderer<Stdout> {
     ///
     /// It sends each whole line at once, so its lines keep their order with `println!` and are not
     /// lost on `process::exit`. A part of a line waits, so after a prompt, call
-    /// [`reset`](Self::reset). A closed pipe, as under `| head`, is an error of the kind `BrokenPipe`.
+    /// [`reset`](Self::reset). A closed pipe, as under `| head`, is a `BrokenPipe` error.
     ///
     /// That is a system call for each line, and control characters are shown as pictures in a pipe
     /// too. For a filter's output, use [`stdout_for_data`](Renderer::stdout_for_data).

@@ -99,8 +99,8 @@ impl Text {
 
     /// The texts, with a plain `\n` between each two. They may be anything that `+` takes.
     ///
-    /// A last line that is empty leaves a final `\n`, and so is no line to `lines` and `pad`. Pad the
-    /// lines before joining them.
+    /// A last line that is empty leaves a final `\n`, and so is no line to `lines` and `pad`. Pad
+    /// the lines before joining them.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from_lines(["one", "", "two"]).as_str(), "one\n\ntwo");
