@@ -157,9 +157,9 @@ impl<'a> From<Span<'a>> for TuiSpan<'a> {
 /// A cluster takes the style of its first character, as ratatui drops an accent that starts a span.
 impl<'a> From<&'a Text> for TuiText<'a> {
     fn from(text: &'a Text) -> Self {
-        match text.as_str().contains('\t') {
-            true => split_lines(&text.expand_tabs(TAB_STOP), owned),
-            false => split_lines(text, Cow::Borrowed),
+        match without_tabs(text) {
+            Cow::Borrowed(text) => split_lines(text, Cow::Borrowed),
+            Cow::Owned(text) => split_lines(&text, owned),
         }
     }
 }
@@ -167,7 +167,14 @@ impl<'a> From<&'a Text> for TuiText<'a> {
 /// As for a `&Text`, but the lines own their text.
 impl From<Text> for TuiText<'_> {
     fn from(text: Text) -> Self {
-        split_lines(&text.expand_tabs(TAB_STOP), owned)
+        split_lines(&without_tabs(&text), owned)
+    }
+}
+
+fn without_tabs(text: &Text) -> Cow<'_, Text> {
+    match text.as_str().contains('\t') {
+        true => Cow::Owned(text.expand_tabs(TAB_STOP)),
+        false => Cow::Borrowed(text),
     }
 }
 

@@ -59,13 +59,13 @@ const fn stands_alone(character: char) -> bool {
     )
 }
 
-/// How far a tab at `column` moves.
-pub(super) const fn tab_width(column: usize) -> usize {
-    TAB_STOP - column % TAB_STOP
+/// How far a tab at `column` moves, with a stop at each multiple of `stop`.
+pub(super) fn tab_width(column: usize, stop: usize) -> usize {
+    column.checked_rem(stop).map_or(0, |past| stop - past)
 }
 
 pub(super) fn line_width(line: &str) -> usize {
     clusters(line).fold(0, |column, cluster| {
-        column + if cluster.text == "\t" { tab_width(column) } else { cluster.width }
+        column + if cluster.text == "\t" { tab_width(column, TAB_STOP) } else { cluster.width }
     })
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::mem;
 
-use super::clusters::{Cluster, clusters, tab_width};
+use super::clusters::{Cluster, TAB_STOP, clusters, tab_width};
 use super::row::Row;
 use crate::algebra::Attr;
 use crate::parse::commands::lone_number;
@@ -80,7 +80,7 @@ impl Page {
                 "\n" => self.end_line(),
                 "\r" => self.column = 0,
                 "\x08" => self.back(1),
-                "\t" => self.forward(tab_width(self.column), Attr::EMPTY),
+                "\t" => self.forward(tab_width(self.column, TAB_STOP), Attr::EMPTY),
                 _ => self.put(cluster, cursor.run_at(cluster.start).attr),
             }
         }

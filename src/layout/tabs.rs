@@ -2,7 +2,7 @@
 
 use alloc::borrow::Cow;
 
-use super::clusters::{TAB_STOP, line_width};
+use super::clusters::{TAB_STOP, line_width, tab_width};
 use crate::text::parts::line_ranges;
 use crate::text::{Cursor, Text};
 
@@ -28,7 +28,7 @@ impl Text {
                 // The last tab ended at a stop, so only the columns since then count.
                 let (at, columns) = (line.start + at, line_width(&all[measured..line.start + at]));
                 measured = at + 1;
-                (at, spaces(columns.checked_rem(stop).map_or(0, |past| stop - past)))
+                (at, spaces(tab_width(columns, stop)))
             })
         });
         self.replace_bytes(tabs)

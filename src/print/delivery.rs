@@ -1,6 +1,6 @@
 //! Handing bytes to a writer, so that none is lost and none stops those after it.
 
-use alloc::{string::String, vec::Vec};
+use alloc::{borrow::Cow, string::String, vec::Vec};
 use std::io::{self, ErrorKind, Write};
 
 use crate::parse::chunks::unfinished_character_len;
@@ -30,8 +30,7 @@ impl Delivery {
     fn make_utf8(&self, bytes: &mut Vec<u8>) -> usize {
         let waiting = if self.is_last { 0 } else { unfinished_character_len(bytes) };
         let ready = ..bytes.len() - waiting;
-        if valid_len(&bytes[ready]) < ready.end {
-            let text = String::from_utf8_lossy(&bytes[ready]).into_owned();
+        if let Cow::Owned(text) = String::from_utf8_lossy(&bytes[ready]) {
             bytes.splice(ready, text.into_bytes());
         }
         bytes.len() - waiting
