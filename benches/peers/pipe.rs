@@ -8,9 +8,9 @@ use cpu_time::ProcessTime;
 use sgr_algebra::{Depth, Renderer, Span};
 use termcolor::{Ansi, BufferedStandardStream, ColorChoice, NoColor};
 
-use crate::inputs::{Input, LONG};
+use crate::inputs::Input;
 use crate::renderers::{termcolor_spans, termcolor_specs};
-use crate::table::{geometric_mean, numbers, row};
+use crate::table::with_means;
 use crate::timing::{Job, race_by};
 
 /// The argument that makes this program the writer of the pipe.
@@ -25,17 +25,12 @@ pub fn whole_output(inputs: &[Input]) {
     println!("`buffered` is its `BufferedStandardStream`, and `64 KiB` a `BufWriter` of our size");
     println!("the last two set `write_bytes` against `64 KiB`, and `stdout()` against `buffered`");
     for (title, level) in [("in colour", "3"), ("plain", "0")] {
-        row(title, ["ns a span", "buffered", "64 KiB", "write_bytes", "stdout()"]);
-        let mut rows: Vec<[f64; 5]> = Vec::new();
-        for input in inputs {
+        let names = ["ns a span", "buffered", "64 KiB", "write_bytes", "stdout()"];
+        with_means(inputs, title, names, |input| {
             let times = times_in_a_pipe(WRITER, &[("FORCE_COLOR", level)], &input.raw);
             let [ours, bytes, lines, buffered, blocks] = times[..] else { panic!("{times:?}") };
-            let figures = [ours, buffered / ours, blocks / ours, blocks / bytes, buffered / lines];
-            numbers(&input.name, figures);
-            rows.extend((input.name != LONG).then_some(figures));
-        }
-        let mean = |at: usize| geometric_mean(&Vec::from_iter(rows.iter().map(|row| row[at])));
-        numbers("mean, less long", (0..5).map(mean));
+            vec![ours, buffered / ours, blocks / ours, blocks / bytes, buffered / lines]
+        });
     }
 }
 

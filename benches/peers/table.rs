@@ -42,22 +42,35 @@ pub fn duels<const N: usize>(
     names: [&str; N],
     each: impl Fn(&Input, &mut dyn for<'a> FnMut(Job<'a>, Job<'a>)),
 ) {
-    row("", names);
-    let mut columns: [Vec<f64>; N] = [const { Vec::new() }; N];
-    for input in inputs {
+    with_means(inputs, "", names, |input| {
         let mut ratios = Vec::new();
         each(input, &mut |ours, theirs| {
             let times = race(vec![ours, theirs]);
             ratios.push(times[1] / times[0]);
         });
+        ratios
+    });
+}
+
+/// A row of figures for each input, and then the mean of each column.
+pub fn with_means<const N: usize>(
+    inputs: &[Input],
+    title: &str,
+    names: [&str; N],
+    measure: impl Fn(&Input) -> Vec<f64>,
+) {
+    row(title, names);
+    let mut columns: [Vec<f64>; N] = [const { Vec::new() }; N];
+    for input in inputs {
+        let figures = measure(input);
         if input.name != LONG {
-            columns.iter_mut().zip(&ratios).for_each(|(column, &ratio)| column.push(ratio));
+            columns.iter_mut().zip(&figures).for_each(|(column, &figure)| column.push(figure));
         }
-        numbers(&input.name, ratios);
+        numbers(&input.name, figures);
     }
     numbers("mean, less long", columns.map(|column| geometric_mean(&column)));
 }
 
-pub fn geometric_mean(numbers: &[f64]) -> f64 {
+fn geometric_mean(numbers: &[f64]) -> f64 {
     (numbers.iter().map(|number| number.ln()).sum::<f64>() / numbers.len() as f64).exp()
 }
