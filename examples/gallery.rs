@@ -6,10 +6,10 @@ use std::fmt::Alignment;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use sgr_algebra::{Attr, Color, Depth, Link, LinkError, Renderer, Style, Text};
+use sgr_algebra::prelude::*;
+use sgr_algebra::{Depth, Link, LinkError, Renderer};
 
 const USAGE: &str = "usage: gallery\nShows what the crate can draw, at the depth of this terminal.";
-const HEADING: Attr = Attr::st(Style::BOLD);
 const WIDTH: u8 = 72;
 
 fn main() -> ExitCode {
@@ -38,7 +38,7 @@ fn main() -> ExitCode {
 }
 
 fn section(title: &str, body: Text) -> Text {
-    Text::from((HEADING, title)) + "\n" + body + "\n\n"
+    title.bold() + "\n" + body + "\n\n"
 }
 
 /// An attribute's text form, drawn in that attribute.
@@ -53,20 +53,20 @@ fn styles() -> Text {
         if place > 0 && place % 3 == 0 {
             text += "\n";
         }
-        text += Text::from((Attr::st(style), "Sample")) + format!(" {:<17}", Attr::st(style));
+        text += "Sample".styled(style) + format!(" {:<17}", Attr::st(style));
     }
     text
 }
 
 /// The numbers are plain, since one of the 16 is the terminal's own background.
 fn core() -> Text {
-    let swatches: Text = (0..16).map(|n| (Attr::bg(Color::indexed(n)), "    ")).collect();
+    let swatches: Text = (0..16).map(|n| "    ".on(Color::indexed(n))).collect();
     let numbers: Text = (0..16).map(|n| format!("{n:^4}")).collect();
     swatches + "\n" + numbers
 }
 
 fn palette() -> Text {
-    let swatch = |index: u8, cells: &'static str| (Attr::bg(Color::indexed(index)), cells);
+    let swatch = |index: u8, cells: &'static str| cells.on(Color::indexed(index));
     let mut text = Text::new();
     for green in 0..6 {
         let indices = (0..36).map(|place| 16 + 36 * (place / 6) + 6 * green + place % 6);
@@ -86,7 +86,7 @@ fn spectrum() -> Text {
         });
         Color::rgb888(r, g, b)
     };
-    (0..WIDTH).map(|x| (Attr::fg(color(x, 255.0)) + Attr::bg(color(x, 190.0)), "▀")).collect()
+    (0..WIDTH).map(|x| '▀'.fg(color(x, 255.0)).on(color(x, 190.0))).collect()
 }
 
 fn sums() -> Text {
@@ -96,7 +96,7 @@ fn sums() -> Text {
 }
 
 fn nesting() -> Text {
-    let innermost = Text::from("underlined, ") + (Attr::fg(Color::YELLOW), "yellow") + ", back";
+    let innermost = Text::from("underlined, ") + "yellow".yellow() + ", back";
     let built = Text::from("cyan, ") + innermost.under(Style::UNDERLINE.into()) + ", cyan again";
     let parsed = Text::from_ansi("already coloured: \x1b[1;31merror\x1b[0m resets to the base");
     built.under(Attr::fg(Color::CYAN))
@@ -106,7 +106,7 @@ fn nesting() -> Text {
 
 fn table() -> Text {
     let row = |(name, color, count): (&str, Color, &str)| {
-        let name = Text::from((Attr::fg(color), name)).truncate(14, "…").pad(14, Alignment::Left);
+        let name = Text::from(name.fg(color)).truncate(14, "…").pad(14, Alignment::Left);
         Text::from("| ") + name + " | " + Text::from(count).pad(5, Alignment::Right) + " |"
     };
     let rows = [
@@ -130,7 +130,7 @@ fn paragraph() -> Text {
 
 fn help_page() -> Result<Text, LinkError> {
     let link = Link::new("https://no-color.org/")?.with_id("no-color")?;
-    let convention = Attr::st(Style::UNDERLINE).paint("the NO_COLOR convention").link(&link);
+    let convention = "the NO_COLOR convention".underline().link(&link);
     let options = [
         (
             "--color <WHEN>",
@@ -139,17 +139,16 @@ fn help_page() -> Result<Text, LinkError> {
         ("-o, --out <DIR>", Text::from("Where the pages go. The default is target/site/pages.")),
     ];
     let entries = options.map(|(flags, about)| {
-        let flags = Text::from(Attr::fg(Color::CYAN).paint(flags)).pad(18, Alignment::Left);
+        let flags = Text::from(flags.cyan()).pad(18, Alignment::Left);
         flags.beside(&Text::from_lines(about.wrap(50)))
     });
     Ok(boxed(&Text::from_lines(entries).pad(68, Alignment::Left)))
 }
 
 fn boxed(body: &Text) -> Text {
-    let dim = Attr::st(Style::DIM);
-    let side = |edge: &str| Text::from_lines(body.lines().map(|_| dim.paint(edge)));
+    let side = |edge: &str| Text::from_lines(body.lines().map(|_| edge.dim()));
     let rule = "─".repeat(body.width() + 2);
-    let [top, bottom] = [format!("┌{rule}┐"), format!("└{rule}┘")].map(|row| dim.paint(row).into());
+    let [top, bottom] = [format!("┌{rule}┐"), format!("└{rule}┘")].map(|row| row.dim().into());
     Text::from_lines([top, side("│ ").beside(body).beside(&side(" │")), bottom])
 }
 

@@ -5,7 +5,8 @@ mod support;
 use std::io;
 use std::process::ExitCode;
 
-use sgr_algebra::{Attr, Color, Depth, Palette, Renderer, Text};
+use sgr_algebra::prelude::*;
+use sgr_algebra::{Depth, Palette, Renderer};
 
 const USAGE: &str = "usage: pick [ATTRIBUTE]
 With no argument, draws the 256-colour chart. With one, such as `bold 208 on blue` or '#f90',
@@ -45,7 +46,7 @@ fn swatch(index: u8) -> Text {
     let is_light = 0.2126 * r + 0.7152 * g + 0.0722 * b > 0.18;
     let ink =
         if is_light { Color::const_cube::<0, 0, 0>() } else { Color::const_cube::<5, 5, 5>() };
-    Text::from((Attr::fg(ink) + Attr::bg(color), format!("{index:>3} ")))
+    format!("{index:>3} ").fg(ink).on(color).into()
 }
 
 fn recipes(attr: Attr) -> Text {

@@ -5,11 +5,10 @@ use std::process::ExitCode;
 
 use clap::builder::Styles;
 use clap::{Arg, Command, value_parser};
+use sgr_algebra::prelude::*;
 use sgr_algebra::print::{ColorChoice, eprint, eprintln, print, println};
-use sgr_algebra::{Attr, Color, Style};
 
-const BOLD: Attr = Attr::st(Style::BOLD);
-const VERB: Attr = BOLD.plus(Attr::fg(Color::GREEN));
+const VERB: Attr = Attr::fg(Color::GREEN).with(Style::BOLD);
 const WARNING: Attr = Attr::fg(Color::YELLOW);
 const NAME: Attr = Attr::fg(Color::rgb888(0x61, 0xaf, 0xef));
 
@@ -54,9 +53,9 @@ fn main() -> ExitCode {
     for package in &packages {
         eprintln!("{:>12} {}", VERB.paint("Compiling"), NAME.paint(package).one_line());
     }
-    let warning = format!("{} the key {} is unused", BOLD.paint("warning:"), NAME.paint("colour"));
+    let warning = format!("{} the key {} is unused", "warning:".bold(), NAME.paint("colour"));
     eprintln!("{}", WARNING.nest(warning));
-    eprintln!("{:>12} in {:.2}s", VERB.paint("Finished"), BOLD.paint(0.25));
+    eprintln!("{:>12} in {:.2}s", VERB.paint("Finished"), 0.25.bold());
     println!("built {}", NAME.paint(packages.len()));
     ExitCode::SUCCESS
 }

@@ -88,6 +88,21 @@ mod notation;
 
 mod adapters;
 
+pub mod prelude {
+    //! The names that most programs need, including the [`Stylize`] trait with its short methods.
+    //!
+    //! ```
+    //! use sgr_algebra::prelude::*;
+    //!
+    //! assert_eq!("error".red().bold().to_string(), "\x1b[31;1merror\x1b[m");
+    //! ```
+
+    // Not at the crate's root, where a glob import would make another crate's `red` ambiguous.
+    pub use crate::text::Stylize;
+    #[doc(no_inline)]
+    pub use crate::{Attr, Color, Style, Text};
+}
+
 #[cfg(feature = "proptest")]
 pub use adapters::testing;
 pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, Patch, RangeError, Style};

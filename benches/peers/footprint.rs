@@ -9,6 +9,8 @@ use crate::table::{numbers, row};
 
 const OURS: &str = concat!("sgr-algebra = { path = '", env!("CARGO_MANIFEST_DIR"), "/..' }");
 const PAINT: &str = r#""{}", sgr_algebra::Attr::fg(sgr_algebra::Color::RED).paint("hello")"#;
+const RED: &str = r#""{}", sgr_algebra::prelude::Stylize::red("hello")"#;
+const OWO: &str = r#""{}", owo_colors::OwoColorize::red(&"hello")"#;
 const ANSTYLE: &str = r#""{0}hello{0:#}", anstyle::AnsiColor::Red.on_default()"#;
 
 pub fn hello_world(_: &[Input]) {
@@ -17,7 +19,9 @@ pub fn hello_world(_: &[Input]) {
     let (bare, _) = build("", "println", r#""hello""#);
     for (name, dependencies, printer, arguments) in [
         ("paint", OURS, "println", PAINT),
+        ("red()", OURS, "println", RED),
         ("our println", OURS, "sgr_algebra::print::println", PAINT),
+        ("owo-colors", "owo-colors = '4'", "println", OWO),
         ("anstyle", "anstyle = '1'", "println", ANSTYLE),
         ("anstream", "anstyle = '1'\nanstream = '1'", "anstream::println", ANSTYLE),
     ] {

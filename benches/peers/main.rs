@@ -10,6 +10,7 @@ mod captures;
 mod emulator;
 mod footprint;
 mod inputs;
+mod methods;
 mod pipe;
 mod printing;
 mod reading;
@@ -24,7 +25,7 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 15] = [
+const SECTIONS: [(&str, Section); 16] = [
     ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
@@ -32,6 +33,7 @@ const SECTIONS: [(&str, Section); 15] = [
     ("render", writing::render),
     ("terminal", writing::render_and_emulate),
     ("paint", writing::paint),
+    ("methods", methods::short_methods),
     ("downgrade", writing::downgrade),
     ("parse", reading::parse),
     ("strip", reading::strip),

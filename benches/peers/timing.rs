@@ -1,8 +1,8 @@
 //! Timing jobs against each other.
 
 use std::hint::black_box;
-use std::io;
 use std::time::{Duration, Instant};
+use std::{fmt, io};
 
 const ROUNDS: usize = 41;
 const SAMPLE: Duration = Duration::from_millis(2);
@@ -20,6 +20,14 @@ pub fn into_vec<'a>(write: impl Fn(&mut Vec<u8>) -> io::Result<()> + 'a) -> Job<
     Box::new(move || {
         out.clear();
         write(black_box(&mut out)).expect("a Vec takes every write");
+    })
+}
+
+pub fn into_string<'a>(write: impl Fn(&mut String) -> fmt::Result + 'a) -> Job<'a> {
+    let mut out = String::new();
+    Box::new(move || {
+        out.clear();
+        write(black_box(&mut out)).expect("a String takes every write");
     })
 }
 

@@ -1,6 +1,6 @@
 //! Rendering spans, painting values and fitting colours.
 
-use std::fmt::{self, Write as _};
+use std::fmt::Write as _;
 use std::hint::black_box;
 
 use alacritty_terminal::event::VoidListener;
@@ -14,20 +14,12 @@ use crate::inputs::Input;
 use crate::renderers::{self, PEERS, Render, convert};
 use crate::styles;
 use crate::table::{compare, numbers, row};
-use crate::timing::{Job, into_vec, job, race};
+use crate::timing::{into_string, into_vec, job, race};
 
 fn output(render: &Render<'_>) -> Vec<u8> {
     let mut out = Vec::new();
     render(&mut out).expect("a Vec takes every write");
     out
-}
-
-fn into_string<'a>(write: impl Fn(&mut String) -> fmt::Result + 'a) -> Job<'a> {
-    let mut out = String::new();
-    Box::new(move || {
-        out.clear();
-        write(black_box(&mut out)).expect("a String takes every write");
-    })
 }
 
 pub fn escape_bytes(inputs: &[Input]) {

@@ -143,6 +143,21 @@ impl Attr {
         self.bits == 0
     }
 
+    /// Returns a copy with the colour of one layer replaced, or unset if `color` is `None`.
+    ///
+    /// ```
+    /// use sgr_algebra::{Attr, Color, Layer};
+    ///
+    /// let (fg, bg) = (Some(Color::RED), None);
+    /// let attr = Attr::EMPTY.with_color(Layer::Fg, fg).with_color(Layer::Bg, bg);
+    /// assert_eq!(attr, Attr::fg(Color::RED));
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn with_color(self, layer: Layer, color: Option<Color>) -> Self {
+        self.with_lane(layer as u32, Color::to_bits(color))
+    }
+
     /// A copy with the colour of a layer unset, which no sum of attributes can do.
     ///
     /// ```
@@ -177,11 +192,6 @@ impl Attr {
     #[inline]
     pub const fn shown(self) -> Self {
         self.with_style(self.style().shown())
-    }
-
-    #[inline]
-    pub(crate) const fn with_color(self, layer: Layer, color: Option<Color>) -> Self {
-        self.with_lane(layer as u32, Color::to_bits(color))
     }
 
     /// `style` must hold no unknown bit.

@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use core::fmt::{self, Display, Formatter, Write};
+use core::ops::AddAssign;
 
 use crate::algebra::Attr;
 use crate::terminal::Depth;
@@ -48,14 +49,41 @@ impl<T> Nested<T> {
     }
 }
 
-impl<T: Display> Display for Nested<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+impl<T: Display> Nested<T> {
+    /// The value under the attribute and the link, not yet fitted to the depth.
+    fn read(&self) -> Result<Text, fmt::Error> {
         let mut coded = String::new();
         write!(coded, "{}", self.value)?;
-        let mut text = Text::from_ansi(&coded).under(self.attr);
-        if let Some(link) = &self.link {
-            text = text.link(link);
+        let text = Text::from_ansi(&coded).under(self.attr);
+        Ok(match &self.link {
+            Some(link) => text.link(link),
+            None => text,
+        })
+    }
+}
+
+impl<T: Display> Display for Nested<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.read()?.depth(self.depth).fmt(f)
+    }
+}
+
+/// Appends the value with the colours and links that it would be printed with.
+///
+/// # Panics
+/// Like `to_string`, this panics if the value's `Display` returns an error.
+impl<T: Display> AddAssign<Nested<T>> for Text {
+    fn add_assign(&mut self, nested: Nested<T>) {
+        let text = nested.read().expect("a `Display` implementation returned an error");
+        for (span, link) in text.linked_spans() {
+            let link = link.filter(|_| nested.depth != Depth::Plain);
+            self.push_linked(span.attr.fit(nested.depth), link, &span.text);
         }
-        text.depth(self.depth).fmt(f)
+    }
+}
+
+impl<T: Display> From<Nested<T>> for Text {
+    fn from(nested: Nested<T>) -> Self {
+        Self::new() + nested
     }
 }

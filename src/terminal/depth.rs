@@ -33,3 +33,22 @@ pub enum Depth {
     #[default]
     TrueColor,
 }
+
+impl Depth {
+    /// Returns whether colours are sent at this depth, which is so from [`Ansi16`](Self::Ansi16) up.
+    ///
+    /// Use this where a program or a library needs a yes-or-no colour flag. `depth > Depth::Plain`
+    /// is the wrong test, because `NO_COLOR` gives [`Mono`](Self::Mono).
+    ///
+    /// ```
+    /// use sgr_algebra::Depth;
+    ///
+    /// assert!(Depth::Ansi16.has_color());
+    /// assert!(!Depth::Mono.has_color());
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn has_color(self) -> bool {
+        !matches!(self, Self::Plain | Self::Mono)
+    }
+}

@@ -11,6 +11,7 @@ mod file_link;
 mod painted;
 mod picture;
 mod span;
+mod stylize;
 
 pub(crate) use cursor::Cursor;
 pub use link::{Link, LinkError};
@@ -18,3 +19,4 @@ pub use monoid::{Text, TextSpans};
 pub use painted::{Linked, Painted};
 pub(crate) use picture::picture;
 pub use span::Span;
+pub use stylize::Stylize;

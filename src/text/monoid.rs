@@ -205,6 +205,18 @@ impl<'a, S: Into<Span<'a>>> From<S> for Text {
     }
 }
 
+impl From<char> for Text {
+    fn from(character: char) -> Self {
+        Self::new() + character
+    }
+}
+
+impl AddAssign<char> for Text {
+    fn add_assign(&mut self, character: char) {
+        self.push(Attr::EMPTY, character.encode_utf8(&mut [0; 4]));
+    }
+}
+
 impl AddAssign<&Self> for Text {
     fn add_assign(&mut self, other: &Self) {
         self.append(other, None);

@@ -13,8 +13,11 @@ use crate::terminal::Depth;
 #[derive(Clone, Copy)]
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Painted<T> {
-    /// Already fitted to `depth`.
+    /// What is printed: `unfitted`, fitted to `depth`. Fitting it here and not when it is printed
+    /// keeps that code out of programs that never set a depth.
     pub(crate) attr: Attr,
+    /// Fitting does not distribute over `+`, so more attributes have to be added to this one.
+    unfitted: Attr,
     depth: Depth,
     pub(crate) one_line: bool,
     pub(crate) value: T,
@@ -25,7 +28,7 @@ pub struct Painted<T> {
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Linked<T> {
     pub(crate) painted: Painted<T>,
-    link: Link,
+    pub(super) link: Link,
 }
 
 impl Attr {
@@ -54,14 +57,17 @@ impl Attr {
     ///   with `nest`, or hand them `.to_string().replace("\x1b[m", "\x1b[0m")`.
     #[inline]
     pub const fn paint<T>(self, value: T) -> Painted<T> {
-        Painted { attr: self, depth: Depth::TrueColor, one_line: false, value }
+        Painted { attr: self, unfitted: self, depth: Depth::TrueColor, one_line: false, value }
     }
 }
 
 impl<T> Painted<T> {
     /// Prints [fitted](Attr::fit) to a depth.
     pub fn depth(self, depth: Depth) -> Self {
-        Self { attr: self.attr.fit(depth), depth: self.depth.min(depth), ..self }
+        if depth >= self.depth {
+            return self;
+        }
+        Self { attr: self.attr.fit(depth), unfitted: self.attr, depth, ..self }
     }
 
     /// Keeps outside text, such as a file name, from hiding, forging or reordering a line.
@@ -89,6 +95,12 @@ impl<T> Painted<T> {
     /// ```
     pub fn link(self, link: &Link) -> Linked<T> {
         Linked { painted: self, link: link.clone() }
+    }
+
+    #[inline]
+    pub(super) fn plus(self, attr: Attr) -> Self {
+        let unfitted = self.unfitted + attr;
+        Self { attr: unfitted.fit(self.depth), unfitted, ..self }
     }
 }
 
@@ -120,6 +132,21 @@ impl<T: Eq> Eq for Painted<T> {}
 impl<T: Hash> Hash for Painted<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (self.attr, self.one_line, &self.value).hash(state);
+    }
+}
+
+/// Two linked values are equal if their painted values are, and they print the same link.
+impl<T: PartialEq> PartialEq for Linked<T> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.painted, self.shown_link()) == (&other.painted, other.shown_link())
+    }
+}
+
+impl<T: Eq> Eq for Linked<T> {}
+
+impl<T: Hash> Hash for Linked<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.painted, self.shown_link()).hash(state);
     }
 }
 

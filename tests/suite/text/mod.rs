@@ -2,3 +2,4 @@ mod links;
 mod monoid;
 mod parts;
 mod restyle;
+mod stylize;

@@ -1,0 +1,243 @@
+//! Short methods such as `red` and `bold`, each of which adds one attribute to a value.
+
+use core::fmt;
+use core::num::NonZero;
+
+use super::{Linked, Painted, Text};
+use crate::algebra::{Attr, Color, Style};
+
+/// Defines a method that adds an attribute. The aliases are its names in other crates.
+macro_rules! method {
+    ($name:ident $($alias:literal)*, $attr:expr, $($doc:expr),*) => {
+        #[doc = concat!($($doc),*)]
+        $(#[doc(alias = $alias)])*
+        #[must_use = "this returns a styled value, and does not change the original"]
+        #[inline]
+        fn $name(self) -> Self::Output {
+            self.styled($attr)
+        }
+    };
+}
+
+macro_rules! color_methods {
+    ($($color:ident: $fg:ident $($fg_alias:literal)*, $bg:ident $($bg_alias:literal)*;)*) => {
+        $(method!($fg $($fg_alias)*, Attr::fg(Color::$color),
+            "Sets the foreground to [`Color::", stringify!($color), "`].");)*
+        $(method!($bg $($bg_alias)*, Attr::bg(Color::$color),
+            "Sets the background to [`Color::", stringify!($color), "`].");)*
+    };
+}
+
+macro_rules! style_methods {
+    ($($style:ident: $name:ident $($alias:literal)*;)*) => {
+        $(method!($name $($alias)*, Style::$style, "Adds [`Style::", stringify!($style), "`].");)*
+    };
+}
+
+/// Adds short methods such as `red` and `bold` to strings, numbers and this crate's own types.
+///
+/// ```
+/// use sgr_algebra::{prelude::*, print::println};
+///
+/// let path = std::path::Path::new("notes.txt");
+/// println!("{} cannot open {}", "error:".red().bold(), path.display().cyan());
+///
+/// assert_eq!(format!("{:>4}", 42.green()), "\x1b[32m  42\x1b[m");
+/// ```
+///
+/// Every method calls [`styled`](Self::styled) with one [`Attr`], and `styled` adds that attribute
+/// with `+`. A later colour therefore replaces an earlier one, and styles accumulate.
+///
+/// | Called on | The result is |
+/// |---|---|
+/// | a string, a `char`, a `bool`, a number, `format_args!(…)` or `path.display()` | a [`Painted`] value, the same as [`attr.paint(value)`](Attr::paint) |
+/// | a [`Painted`] or [`Linked`] value | the same value with `attr` added to its attribute; its other settings do not change |
+/// | a [`Text`] | a new `Text` with `attr` added to every part of it |
+/// | an [`Attr`] | the sum of the two attributes |
+///
+/// Strings and `Text` values are borrowed, so `name.red()` does not move `name`.
+///
+/// # Laws
+/// Styling a value twice is the same as styling it once with the sum of the attributes. In other
+/// words, the monoid [`Attr`] acts on the value:
+///
+/// - `x.styled(a).styled(b) == x.styled(a + b)`
+/// - `Text::from(x.styled(a)).styled(b) == Text::from(x.styled(a + b))`, unless `x` has been
+///   given a [`depth`](Painted::depth), which a `Text` does not remember.
+///
+/// # Cases that the methods do not cover
+/// **A type of your own.** The trait is not implemented for every type that has `Display`, because
+/// a value that is already styled would then be styled twice. Call [`Attr::paint`], which takes any
+/// value, or implement the trait:
+///
+/// ```
+/// use std::{fmt, net::Ipv4Addr};
+/// use sgr_algebra::{Painted, prelude::*};
+///
+/// let address = Attr::EMPTY.paint(Ipv4Addr::LOCALHOST).cyan();
+/// assert_eq!(address.to_string(), "\x1b[36m127.0.0.1\x1b[m");
+///
+/// struct Version(u32);
+/// # impl fmt::Display for Version {
+/// #     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { write!(f, "v{}", self.0) }
+/// # }
+///
+/// impl Stylize for &Version {
+///     type Output = Painted<Self>;
+///
+///     fn styled(self, attr: impl Into<Attr>) -> Painted<Self> {
+///         attr.into().paint(self)
+///     }
+/// }
+///
+/// assert_eq!(Version(2).green().bold().to_string(), "\x1b[32;1mv2\x1b[m");
+/// ```
+///
+/// **A value that must outlive a temporary `String`.** `format!(…).red()` borrows the `String`, so
+/// the result cannot be returned or stored. Move the `String` into `paint`, or make a [`Text`]:
+///
+/// ```
+/// use sgr_algebra::{Painted, prelude::*};
+///
+/// fn failures(count: usize) -> Painted<String> {
+///     Attr::EMPTY.paint(format!("{count} failed")).red()
+/// }
+///
+/// fn passes(count: usize) -> Text {
+///     format!("{count} passed").green().into()
+/// }
+///
+/// assert_eq!((failures(1) + ", " + passes(9)).as_str(), "1 failed, 9 passed");
+/// ```
+///
+/// **A string that is coloured already.** These methods treat a string as plain text, so they show
+/// an escape character in it as `␛`. Use [`Attr::nest`], which keeps the inner colours:
+///
+/// ```
+/// use sgr_algebra::prelude::*;
+///
+/// let inner = format!("a {} c", "b".red());
+/// assert_eq!(inner.bold().to_string(), "\x1b[1ma ␛[31mb␛[m c\x1b[m");
+/// assert_eq!(Attr::EMPTY.bold().nest(&inner).to_string(), "\x1b[1ma \x1b[31mb\x1b[39m c\x1b[m");
+/// ```
+pub trait Stylize: Sized {
+    /// The type of the styled value.
+    type Output;
+
+    /// Adds an [`Attr`] or a [`Style`] to this value.
+    #[doc(alias = "style")]
+    #[must_use = "this returns a styled value, and does not change the original"]
+    fn styled(self, attr: impl Into<Attr>) -> Self::Output;
+
+    /// Sets the foreground to any colour.
+    #[doc(alias = "color", alias = "truecolor")]
+    #[must_use = "this returns a styled value, and does not change the original"]
+    #[inline]
+    fn fg(self, color: Color) -> Self::Output {
+        self.styled(Attr::fg(color))
+    }
+
+    /// Sets the background to any colour.
+    #[doc(alias = "bg", alias = "on_color", alias = "on_truecolor")]
+    #[must_use = "this returns a styled value, and does not change the original"]
+    #[inline]
+    fn on(self, color: Color) -> Self::Output {
+        self.styled(Attr::bg(color))
+    }
+
+    color_methods! {
+        BLACK: black, on_black;
+        RED: red, on_red;
+        GREEN: green, on_green;
+        YELLOW: yellow, on_yellow;
+        BLUE: blue, on_blue;
+        MAGENTA: magenta "purple", on_magenta "on_purple";
+        CYAN: cyan, on_cyan;
+        WHITE: white, on_white;
+        LIGHT_BLACK: light_black "bright_black", on_light_black "on_bright_black";
+        LIGHT_RED: light_red "bright_red", on_light_red "on_bright_red";
+        LIGHT_GREEN: light_green "bright_green", on_light_green "on_bright_green";
+        LIGHT_YELLOW: light_yellow "bright_yellow", on_light_yellow "on_bright_yellow";
+        LIGHT_BLUE: light_blue "bright_blue", on_light_blue "on_bright_blue";
+        LIGHT_MAGENTA: light_magenta "bright_magenta" "bright_purple",
+            on_light_magenta "on_bright_magenta" "on_bright_purple";
+        LIGHT_CYAN: light_cyan "bright_cyan", on_light_cyan "on_bright_cyan";
+        LIGHT_WHITE: light_white "bright_white", on_light_white "on_bright_white";
+    }
+
+    style_methods! {
+        BOLD: bold;
+        DIM: dim "dimmed";
+        ITALIC: italic;
+        UNDERLINE: underline;
+        BLINK: blink;
+        REVERSE: reverse "reversed" "invert";
+        HIDDEN: hidden "conceal";
+        STRIKE: strike "strikethrough";
+    }
+}
+
+/// A standard type that has no style of its own.
+///
+/// These types share one impl of `Stylize`. With an impl for each, the compiler could not tell what
+/// `n.red()` returns before it knows the type of `n`, and `let n = 0; n.red().bold()` would fail.
+pub trait Unstyled {}
+
+macro_rules! unstyled {
+    ($($type:ty),*) => { $(impl Unstyled for $type {})* };
+}
+
+macro_rules! unstyled_integers {
+    ($($type:ty),*) => { $(unstyled!($type, NonZero<$type>);)* };
+}
+
+unstyled!(&str, char, bool, f32, f64, fmt::Arguments<'_>);
+unstyled_integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+#[cfg(feature = "std")]
+unstyled!(std::path::Display<'_>);
+
+/// `Unstyled` is a private trait. It covers `&str`, `char`, `bool`, the integers and their
+/// `NonZero` forms, `f32`, `f64`, `fmt::Arguments` and `path::Display`.
+impl<T: Unstyled> Stylize for T {
+    type Output = Painted<T>;
+
+    #[inline]
+    fn styled(self, attr: impl Into<Attr>) -> Painted<T> {
+        attr.into().paint(self)
+    }
+}
+
+impl<T> Stylize for Painted<T> {
+    type Output = Self;
+
+    #[inline]
+    fn styled(self, attr: impl Into<Attr>) -> Self {
+        self.plus(attr.into())
+    }
+}
+
+impl<T> Stylize for Linked<T> {
+    type Output = Self;
+
+    #[inline]
+    fn styled(self, attr: impl Into<Attr>) -> Self {
+        Self { painted: self.painted.styled(attr), ..self }
+    }
+}
+
+impl Stylize for &Text {
+    type Output = Text;
+
+    fn styled(self, attr: impl Into<Attr>) -> Text {
+        self.highlight(.., attr.into())
+    }
+}
+
+impl Stylize for Attr {
+    type Output = Self;
+
+    #[inline]
+    fn styled(self, attr: impl Into<Attr>) -> Self {
+        self + attr.into()
+    }
+}
