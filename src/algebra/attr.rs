@@ -85,6 +85,7 @@ impl Attr {
     #[must_use]
     #[inline]
     pub const fn plus(self, other: Self) -> Self {
+        #[inline]
         const fn later(a: Attr, b: Attr, layer: Layer) -> Attr {
             if b.color(layer).is_some() { a.with_color(layer, b.color(layer)) } else { a }
         }
