@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout};
 
 use super::Stream;
 use crate::render::{Pace, Renderer};
-use crate::terminal::{Depth, StdStream};
+use crate::terminal::StdStream;
 
 /// What a pipe holds on Linux.
 const BLOCK: usize = 64 * 1024;
@@ -39,8 +39,7 @@ impl Renderer<BufWriter<Stdout>> {
     /// | standard output is | bytes leave | control characters and bad UTF-8 |
     /// |---|---|---|
     /// | a terminal | line by line, as with [`stdout`](Renderer::stdout) | are shown as pictures and `�` |
-    /// | a pipe or a file, at `Plain` | in blocks of about 64 KiB | go [as they are](Self::verbatim) |
-    /// | a pipe or a file with colour forced, as for `less -R` | in blocks | are shown as pictures and `�` |
+    /// | a pipe or a file | in blocks of about 64 KiB | go [as they are](Self::verbatim) |
     ///
     /// Its depth and links are those of `stdout()`. The row is chosen here, and a later
     /// [`depth`](Self::depth) does not change it, so set the
@@ -71,9 +70,7 @@ impl Renderer<BufWriter<Stdout>> {
             return on_stdout(0, Pace::EachLine);
         }
         // std would hold back a part of a line, and make a second system call for it.
-        let blocks = on_stdout(BLOCK, Pace::WholeLinesWhenFull);
-        let is_plain = blocks.get_depth() == Depth::Plain;
-        blocks.verbatim(is_plain)
+        on_stdout(BLOCK, Pace::WholeLinesWhenFull).verbatim(true)
     }
 }
 

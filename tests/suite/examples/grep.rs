@@ -73,9 +73,9 @@ fn on_a_terminal_no_control_character_gets_through() {
 }
 
 #[test]
-fn with_color_forced_a_pipe_gets_pictures() {
+fn with_color_forced_a_pipe_gets_every_byte() {
     let output = run(example("grep").args(["--color", "always", "é"]), b"\x1b[2J caf\xc3\xa9\xff");
-    assert_eq!(String::from_utf8(output.stdout).unwrap(), "␛[2J caf\x1b[31;1mé\x1b[m�\n");
+    assert_eq!(shown(output.stdout), shown(b"\x1b[2J caf\x1b[31;1m\xc3\xa9\x1b[m\xff\n"));
 }
 
 #[test]

@@ -21,6 +21,7 @@ fn write_awkward_data() {
     out.finish().unwrap();
 }
 
+#[cfg(unix)]
 const AS_PICTURES: &str = "\x1b[31ma\x1b[m␀\"␡�\" r�sum�␛[2J";
 
 #[test]
@@ -32,8 +33,26 @@ fn a_pipe_gets_every_byte() {
 }
 
 #[test]
-fn a_pipe_with_color_forced_gets_pictures() {
-    assert_eq!(output(Pipe, "FORCE_COLOR=1", write_awkward_data), AS_PICTURES);
+fn a_pipe_with_color_forced_gets_every_byte() {
+    let data = shown(b"\0\"\x7f\xc2\x85\" r\xe9sum\xe9\x1b[2J");
+    for (environment, first) in [
+        (&[("FORCE_COLOR", "1")][..], "\x1b[31ma\x1b[m"),
+        (&[("FORCE_COLOR", "3"), ("TERM", "dumb")], "\x1b[31ma\x1b[m"),
+        (&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")], "a"),
+    ] {
+        let (mut program, mut bytes) = (child(write_awkward_data), Vec::new());
+        program.envs(environment.iter().copied());
+        let mut running = start(Pipe, program);
+        running.output.read_to_end(&mut bytes).unwrap();
+        assert_eq!((shown(bytes), running.finish().1), (shown(first) + &data, Some(0)));
+    }
+}
+
+#[test]
+fn a_program_can_still_ask_for_pictures_in_a_pipe() {
+    let program =
+        || Renderer::stdout_for_data().verbatim(false).write_bytes(RED, b"\xe9\0").unwrap();
+    assert_eq!(output(Pipe, "FORCE_COLOR=1", program), "\x1b[31m�␀\x1b[m");
 }
 
 #[test]
