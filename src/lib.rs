@@ -113,6 +113,8 @@ pub use layout::lay_out;
 pub use notation::{ParseError, ParseErrorKind};
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
 pub use render::Renderer;
+#[cfg(feature = "std")]
+pub use render::SpanWriter;
 pub use send::{FmtWriter, Output};
 pub use terminal::Depth;
 pub use text::{Link, LinkError, Linked, Painted, Span, Text, TextSpans};

@@ -63,6 +63,32 @@ pub fn spans(inputs: &[Input]) {
     });
 }
 
+pub fn span_writer(inputs: &[Input]) {
+    println!("the time of `write_bytes` over that of `span(attr).write_all`, into a Vec");
+    duels(inputs, ["in colour", "Plain", "verbatim"], |input, duel| {
+        let spans = input.spans();
+        for (depth, verbatim) in
+            [(Depth::TrueColor, false), (Depth::Plain, false), (Depth::Plain, true)]
+        {
+            macro_rules! each {
+                (|$out:ident, $span:ident| $write:expr) => {
+                    into_vec(|out| {
+                        let mut $out = Renderer::new(out).depth(depth).verbatim(verbatim);
+                        for $span in &spans {
+                            $write?;
+                        }
+                        $out.reset()
+                    })
+                };
+            }
+            duel(
+                each!(|out, span| out.span(span.attr).write_all(span.text.as_bytes())),
+                each!(|out, span| out.write_bytes(span.attr, span.text.as_bytes())),
+            );
+        }
+    });
+}
+
 pub fn shapes(inputs: &[Input]) {
     println!("termcolor's time over ours; for `render`, that of `Text::to_string`");
     let names = ["hex dump", "skipping", "characters", "trusted", "File", "render"];

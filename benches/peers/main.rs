@@ -25,11 +25,12 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 16] = [
+const SECTIONS: [(&str, Section); 17] = [
     ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
     ("call-shapes", calls::shapes),
+    ("span-writer", calls::span_writer),
     ("render", writing::render),
     ("terminal", writing::render_and_emulate),
     ("paint", writing::paint),

@@ -58,6 +58,7 @@ impl Layer {
 /// Every colour has this bit, so that one mask finds the colours of an attribute.
 const INDEXED_TAG: NonZeroU32 = NonZeroU32::new(1).unwrap();
 /// A 24-bit colour has this one too. The three bytes above the tag hold it, or the first an index.
+/// `PackedAttr` keeps styles in the tag's unused bits, and asserts that they are unused.
 const RGB_BIT: u8 = 2;
 const RGB_TAG: NonZeroU32 = NonZeroU32::new(INDEXED_TAG.get() | RGB_BIT as u32).unwrap();
 const FIRST_CUBE_INDEX: u8 = 16;

@@ -19,6 +19,13 @@ const fn beyond_black(color: Color) -> u64 {
     Attr::fg(color).on(color).words()[0] & !PackedAttr::HAS_COLOR
 }
 
+// `Color` decides which of its bits are free. These two colours set all the others between them.
+const _: () = {
+    let used = Attr::fg(Color::indexed(255)).words()[0]
+        | Attr::fg(Color::rgb888(255, 255, 255)).words()[0];
+    assert!(used & PackedAttr::STYLES == 0, "the packed styles overlap the bits of a colour");
+};
+
 impl PackedAttr {
     pub(crate) const EMPTY: Self = Self(0);
     const STYLE_SHIFT: u32 = 2;

@@ -3,9 +3,9 @@
 mod format_spec;
 mod nest;
 mod paint;
-mod span_writer;
 mod text_display;
 mod to_string;
+mod unbuffered;
 
 pub use nest::Nested;
 pub use to_string::render;

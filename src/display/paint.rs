@@ -3,7 +3,7 @@
 use core::fmt::{self, Debug, Display, Formatter};
 
 use super::format_spec::{DebugHex, FormatSpec};
-use super::span_writer::SpanWriter;
+use super::unbuffered::Unbuffered;
 use crate::text::{Link, Linked, Painted, Span};
 
 /// Prints a value by one of its formatting traits, so that all of them share one way through.
@@ -24,7 +24,7 @@ impl<T> Painted<T> {
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
         let (spec, value) = (FormatSpec::unless_bare(f), Via(&self.value, format));
-        SpanWriter::scope(f, |writer| {
+        Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
             match spec {
                 None => fmt::write(writer, format_args!("{value}")),
@@ -39,7 +39,7 @@ impl<T> Painted<T> {
     {
         let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
-        SpanWriter::scope(f, |writer| {
+        Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
             spec.write_in_hex(hex, writer, &value)
         })

@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::span_writer::SpanWriter;
+use super::unbuffered::Unbuffered;
 use crate::codes::Window;
 use crate::send::{FmtWriter, Output, Sink};
 use crate::terminal::Depth;
@@ -50,7 +50,7 @@ impl Display for TextAtDepth<'_> {
 
         pad(f, before)?;
         let mut out = BufferedFormatter { f, len: 0, bytes: [0; BUFFER_SIZE] };
-        SpanWriter::scope(&mut out, |writer| {
+        Unbuffered::scope(&mut out, |writer| {
             let mut left = shown.len();
             self.text.linked_spans().try_for_each(|(span, link)| {
                 let len = span.text.len().min(left);
@@ -66,7 +66,7 @@ impl Display for TextAtDepth<'_> {
 
 fn pad(f: &mut Formatter<'_>, count: usize) -> fmt::Result {
     let fill = f.fill();
-    (0..count).try_for_each(|_| SpanWriter::scope(f, |writer| writer.write_char(fill)))
+    (0..count).try_for_each(|_| Unbuffered::scope(f, |writer| writer.write_char(fill)))
 }
 
 const BUFFER_SIZE: usize = 256;

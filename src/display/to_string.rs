@@ -2,7 +2,7 @@
 
 use alloc::{string::String, vec::Vec};
 
-use super::span_writer::SpanWriter;
+use super::unbuffered::Unbuffered;
 use crate::text::Span;
 
 /// Renders spans to a `String`, as a new [`Renderer`](crate::Renderer) would.
@@ -18,7 +18,7 @@ use crate::text::Span;
 #[must_use]
 pub fn render<'a>(spans: impl IntoIterator<Item: Into<Span<'a>>>) -> String {
     let mut out = Vec::with_capacity(128);
-    let Ok(()) = SpanWriter::scope(&mut out, |writer| {
+    let Ok(()) = Unbuffered::scope(&mut out, |writer| {
         spans.into_iter().map(Into::into).try_for_each(|span: Span<'_>| {
             writer.attr = span.attr;
             writer.put(&span.text)

@@ -8,7 +8,7 @@ use crate::send::{Options, Scan, SentState, Sink, Verdict};
 use crate::text::Link;
 
 /// Writes each text that it is given as a span with `attr` and `link`.
-pub(super) struct SpanWriter<'a, S> {
+pub(super) struct Unbuffered<'a, S> {
     pub(super) attr: Attr,
     pub(super) link: Option<&'a Link>,
     pub(super) one_line: bool,
@@ -16,7 +16,7 @@ pub(super) struct SpanWriter<'a, S> {
     out: &'a mut S,
 }
 
-impl<'a, S: Sink> SpanWriter<'a, S> {
+impl<'a, S: Sink> Unbuffered<'a, S> {
     /// Lends a writer to `write`, and then resets the terminal, even if that failed.
     #[inline]
     pub(super) fn scope(
@@ -48,7 +48,7 @@ impl<'a, S: Sink> SpanWriter<'a, S> {
     }
 }
 
-impl Write for SpanWriter<'_, Formatter<'_>> {
+impl Write for Unbuffered<'_, Formatter<'_>> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.put(text)
     }

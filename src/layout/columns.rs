@@ -56,7 +56,7 @@ impl Text {
                 } else if inside == (start..end) {
                     cursor.copy(at..at + cluster.text.len(), out);
                 } else {
-                    inside.for_each(|_| cursor.stand_in(at, " ", out));
+                    inside.for_each(|_| cursor.replace_with(at, " ", out));
                 }
             }
         })
@@ -90,7 +90,7 @@ impl Text {
                     || line_width(&[&line[..kept], &mark].concat()) <= width);
             if is_marked {
                 cursor.copy(offset..offset + kept, out);
-                cursor.stand_in(offset + kept, &mark, out);
+                cursor.replace_with(offset + kept, &mark, out);
             } else {
                 cursor.copy(offset..offset + fitting, out);
             }

@@ -52,12 +52,12 @@ impl Text {
     }
 
     /// The text with a stand-in for the byte at each offset. The offsets rise.
-    fn replace_bytes(&self, stand_ins: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Self {
+    fn replace_bytes(&self, replacements: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Self {
         let len = self.as_str().len();
         let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
-        for (at, stand_in) in stand_ins {
+        for (at, replacement) in replacements {
             cursor.copy(done..at, &mut out);
-            cursor.stand_in(at, stand_in.as_ref(), &mut out);
+            cursor.replace_with(at, replacement.as_ref(), &mut out);
             done = at + 1;
         }
         cursor.copy(done..len, &mut out);
@@ -71,7 +71,7 @@ fn spaces(count: usize) -> Cow<'static, str> {
 
 impl Cursor<'_> {
     /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
-    pub(super) fn stand_in(&mut self, offset: usize, text: &str, out: &mut Text) {
+    pub(super) fn replace_with(&mut self, offset: usize, text: &str, out: &mut Text) {
         let run = self.run_at(offset);
         out.push_linked(run.attr, run.link.as_ref(), text);
     }

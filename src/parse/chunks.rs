@@ -1,9 +1,10 @@
 //! Joining chunks that were cut anywhere.
 
 use alloc::vec::Vec;
-use core::{mem, str};
+use core::mem;
 
 use super::grammar::{Extent, len_before_esc, measure, surely_starts_sequence};
+use super::partial_char::unfinished_character_len;
 
 /// Cuts a stream anew, so that no piece ends inside a sequence or a character.
 #[derive(Clone, Debug, Default)]
@@ -64,15 +65,4 @@ fn ready_len(bytes: &[u8], held: usize, resume: &mut usize) -> usize {
             }
         }
     }
-}
-
-/// How many bytes at the end are the start of a character.
-pub(crate) fn unfinished_character_len(bytes: &[u8]) -> usize {
-    if bytes.last().is_none_or(u8::is_ascii) {
-        return 0;
-    }
-    let is_unfinished = |len: &usize| {
-        str::from_utf8(&bytes[bytes.len() - len..]).is_err_and(|error| error.error_len().is_none())
-    };
-    (1..=bytes.len().min(3)).find(is_unfinished).unwrap_or(0)
 }

@@ -5,6 +5,7 @@ pub(crate) mod commands;
 mod events;
 pub(crate) mod grammar;
 pub(crate) mod links;
+pub(crate) mod partial_char;
 pub(crate) mod pen;
 mod spans;
 pub(crate) mod strip;

@@ -4,16 +4,16 @@ use super::Renderer;
 use super::buffer::{Pace, SIZE};
 use crate::algebra::Attr;
 use crate::codes::PackedAttr;
-use crate::send::{Output, Scan, Verdict, copy, stand_in};
+use crate::send::{Output, Scan, Verdict, cheapest_lookalike, copy};
 
 /// What the fast path is given. It is a constant at each call, so each gets only the code it needs.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Given {
-    /// A `str`. Its attribute is fitted, and may have a stand-in under `skip_invisible`.
+    /// A `str`. Its attribute is fitted, and may be replaced under `skip_invisible`.
     Text,
     /// The same, but they may not be UTF-8.
     Bytes,
-    /// Bytes that go as they are. Their attribute is fitted, and has no stand-in.
+    /// Bytes that go as they are. Their attribute is fitted, and is never replaced.
     Trusted,
     /// A `str`, for a renderer that is known neither to fit nor to skip.
     Ready,
@@ -25,23 +25,23 @@ impl<W: Output> Renderer<W> {
     #[inline(always)]
     pub(super) fn try_fast_path(&mut self, attr: Attr, text: &[u8], given: Given) -> bool {
         let at = self.buffer.len;
-        if at + text.len() > self.fast_end {
+        let Some(shown) = self.mode.fast_up_to(at + text.len()) else {
             seldom();
             return given != Given::Ready && self.try_copy(text);
-        }
+        };
         let fit = |attr: PackedAttr| match given {
             Given::Ready => Some(attr),
             _ => self.fitter.recall(attr),
         };
         let Some(mut to) = PackedAttr::of(attr).and_then(fit) else { return false };
         if matches!(given, Given::Text | Given::Bytes) && self.options.skip_invisible {
-            to = PackedAttr::of(stand_in(self.shown.attr(), to.attr(), text)).unwrap_or(to);
+            to = PackedAttr::of(cheapest_lookalike(shown.attr(), to.attr(), text)).unwrap_or(to);
         }
 
         // The remainder changes nothing, but spares the compiler its bounds checks.
         let free = &mut self.buffer.bytes[at % SIZE..];
         let Some(window) = free.first_chunk_mut() else { return false };
-        let codes_len = if to == self.shown { 0 } else { self.shown.encode_diff(to, window) };
+        let codes_len = if to == *shown { 0 } else { shown.encode_diff(to, window) };
 
         // A line feed may need a reset before it, or a send after it.
         let passes_line_feeds = (to == PackedAttr::EMPTY) & (self.buffer.pace != Pace::EachLine);
@@ -52,7 +52,7 @@ impl<W: Output> Renderer<W> {
             Verdict::CleanAscii => true,
         };
         if is_taken {
-            (self.shown, self.buffer.len) = (to, at + codes_len + text.len());
+            (*shown, self.buffer.len) = (to, at + codes_len + text.len());
         }
         is_taken
     }
@@ -61,7 +61,7 @@ impl<W: Output> Renderer<W> {
     #[inline(always)]
     fn try_copy(&mut self, text: &[u8]) -> bool {
         let at = self.buffer.len;
-        let fits = at + text.len() < self.copy_end;
+        let fits = self.mode.copies_up_to(at + text.len());
         if fits {
             copy(text, &mut self.buffer.bytes[at % SIZE..]);
             self.buffer.len = at + text.len();

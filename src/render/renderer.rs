@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use super::buffer::{Buffer, FULL, TAKEN_BY_FINISH};
-use crate::codes::PackedAttr;
-use crate::send::{Fitter, Options, Output, SentState};
+use super::buffer::{Buffer, TAKEN_BY_FINISH};
+use super::mode::Mode;
+use crate::send::{Fitter, Options, Output};
 use crate::terminal::{Depth, StdStream};
 
 /// Writes spans, sending only the codes that change from one to the next.
@@ -42,14 +42,7 @@ use crate::terminal::{Depth, StdStream};
 /// any part of it may have arrived, and the next write starts from a reset. A writer that has
 /// panicked is not called on drop.
 pub struct Renderer<W: Output> {
-    /// How far the fast path may fill the buffer. While that is above zero, the terminal has no
-    /// link open and shows `shown`. At zero, `sent` says what it shows.
-    pub(super) fast_end: usize,
-    pub(super) shown: PackedAttr,
-    pub(super) sent: SentState,
-    /// How far texts may fill the buffer unread. It is above zero only while no span can need a
-    /// code or a picture, and `fast_end` is then zero.
-    pub(super) copy_end: usize,
+    pub(super) mode: Mode,
     /// Whether any link was ever sent.
     pub(super) has_linked: bool,
     pub(super) sends_links: bool,
@@ -67,10 +60,7 @@ impl<W: Output> Renderer<W> {
     #[inline(always)]
     pub fn new(writer: W) -> Self {
         Self {
-            fast_end: FULL,
-            shown: PackedAttr::EMPTY,
-            sent: SentState::default(),
-            copy_end: 0,
+            mode: Mode::new(),
             has_linked: false,
             sends_links: true,
             is_verbatim: false,
@@ -93,9 +83,8 @@ impl<W: Output> Renderer<W> {
     /// [Fits](crate::Attr::fit) every attribute before it is diffed.
     #[must_use]
     #[inline(always)]
-    pub fn depth(mut self, depth: Depth) -> Self {
-        (self.fitter, self.copy_end) = (Fitter::new(depth), 0);
-        self
+    pub fn depth(self, depth: Depth) -> Self {
+        self.with_setting(|renderer| renderer.fitter = Fitter::new(depth))
     }
 
     /// Keeps the attribute on over `\r` and `\n`. Off by default.
@@ -104,9 +93,8 @@ impl<W: Output> Renderer<W> {
     /// bleeds into a row that scrolls in.
     #[must_use]
     #[inline(always)]
-    pub fn carry_across_lines(mut self, carry: bool) -> Self {
-        self.options.carry_across_lines = carry;
-        self
+    pub fn carry_across_lines(self, carry: bool) -> Self {
+        self.with_setting(|renderer| renderer.options.carry_across_lines = carry)
     }
 
     /// Leaves out changes that cannot be seen. Off by default.
@@ -125,17 +113,15 @@ impl<W: Output> Renderer<W> {
     /// ```
     #[must_use]
     #[inline(always)]
-    pub fn skip_invisible(mut self, skip: bool) -> Self {
-        self.options.skip_invisible = skip;
-        self
+    pub fn skip_invisible(self, skip: bool) -> Self {
+        self.with_setting(|renderer| renderer.options.skip_invisible = skip)
     }
 
     /// Whether links are sent. They are by default. Without them, their text stays.
     #[must_use]
     #[inline(always)]
-    pub fn links(mut self, send: bool) -> Self {
-        self.sends_links = send;
-        self
+    pub fn links(self, send: bool) -> Self {
+        self.with_setting(|renderer| renderer.sends_links = send)
     }
 
     /// Sends text as it is, with its control characters and any bytes that are not UTF-8. Off by
@@ -157,8 +143,15 @@ impl<W: Output> Renderer<W> {
     /// At [`Depth::Plain`], the output is the texts joined, by every way of writing.
     #[must_use]
     #[inline(always)]
-    pub fn verbatim(mut self, verbatim: bool) -> Self {
-        (self.is_verbatim, self.copy_end) = (verbatim, 0);
+    pub fn verbatim(self, verbatim: bool) -> Self {
+        self.with_setting(|renderer| renderer.is_verbatim = verbatim)
+    }
+
+    /// Every builder method goes through this, so none has to know which modes it affects.
+    #[inline(always)]
+    fn with_setting(mut self, set: impl FnOnce(&mut Self)) -> Self {
+        set(&mut self);
+        self.mode.settings_changed();
         self
     }
 

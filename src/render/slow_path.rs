@@ -1,12 +1,10 @@
 //! Any span, by the rules, and all else that may call the writer.
 
-use core::mem;
-
 use super::Renderer;
-use super::buffer::{Buffer, FULL, Pace};
+use super::buffer::{Buffer, Pace};
 use super::fast_path::Given;
+use super::mode::OwedCharacter;
 use crate::algebra::Attr;
-use crate::codes::PackedAttr;
 use crate::codes::seq::RESET;
 use crate::send::{CLOSE_LINK, Output, SentState};
 use crate::terminal::{Depth, StdStream};
@@ -21,15 +19,22 @@ impl<W: Output> Renderer<W> {
     }
 
     #[cold]
-    pub(super) fn write_bytes_slowly(&mut self, attr: Attr, bytes: &[u8]) -> Result<(), W::Error> {
-        if let Ok(text) = str::from_utf8(bytes) {
-            return self.write_slowly(attr, text);
-        }
+    pub(super) fn write_bytes_slowly(
+        &mut self,
+        attr: Attr,
+        link: Option<&Link>,
+        bytes: &[u8],
+    ) -> Result<(), W::Error> {
         let _turn = self.shared.map(StdStream::lock);
+        if let Ok(text) = str::from_utf8(bytes) {
+            self.put_span(attr, link, text)?;
+            return self.end_call();
+        }
+        let link = self.link_to_send(link);
         let (attr, options, is_verbatim) = (self.fitter.fit(attr), self.options, self.is_verbatim);
         self.by_the_rules(|sent, buffer| match is_verbatim {
-            true => sent.verbatim_span(buffer, options, (attr, None), bytes),
-            false => sent.lossy_span(buffer, options, attr, bytes),
+            true => sent.verbatim_span(buffer, options, (attr, link), bytes),
+            false => sent.lossy_span(buffer, options, (attr, link), bytes),
         })?;
         self.end_call()
     }
@@ -60,7 +65,7 @@ impl<W: Output> Renderer<W> {
     ) -> Result<(), W::Error> {
         let (fitted, options, is_verbatim) =
             (self.fitter.fit(attr), self.options, self.is_verbatim);
-        let link = link.filter(|_| self.sends_links && self.get_depth() != Depth::Plain);
+        let link = self.link_to_send(link);
         // Fitting may be all that stood in the way.
         if link.is_none()
             && fitted != attr
@@ -68,11 +73,20 @@ impl<W: Output> Renderer<W> {
         {
             return Ok(());
         }
-        self.has_linked |= link.is_some();
         self.by_the_rules(|sent, buffer| match is_verbatim {
             true => sent.verbatim_span(buffer, options, (fitted, link), text.as_bytes()),
             false => sent.span(buffer, options, (fitted, link), text),
         })
+    }
+
+    pub(super) fn can_link(&self) -> bool {
+        self.sends_links && self.get_depth() != Depth::Plain
+    }
+
+    fn link_to_send<'a>(&mut self, link: Option<&'a Link>) -> Option<&'a Link> {
+        let link = link.filter(|_| self.can_link());
+        self.has_linked |= link.is_some();
+        link
     }
 
     /// Sends the lines that a call has finished, if each is to leave at once.
@@ -90,21 +104,21 @@ impl<W: Output> Renderer<W> {
         &mut self,
         work: impl FnOnce(&mut SentState, &mut Buffer<W>) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
-        // Taken out, so that after a failure nothing counts as sent.
-        let mut sent = mem::take(&mut self.sent);
-        if mem::take(&mut self.fast_end) > 0 {
-            sent.attr = self.shown.attr();
+        if let Some(owed) = self.mode.take_owed() {
+            self.replace_unfinished(owed)?;
         }
+        let mut sent = self.mode.enter_rules();
         work(&mut sent, &mut self.buffer).inspect_err(|_| self.start_over())?;
-        match PackedAttr::of(sent.attr).filter(|_| !sent.in_link) {
-            Some(PackedAttr::EMPTY) if self.only_copies() => self.copy_end = FULL,
-            Some(shown) => (self.fast_end, self.shown) = (FULL, shown),
-            None => self.sent = sent,
-        }
+        self.mode.leave_rules(sent, self.may_copy());
         Ok(())
     }
 
-    fn only_copies(&self) -> bool {
+    #[cold]
+    fn replace_unfinished(&mut self, (attr, link): OwedCharacter) -> Result<(), W::Error> {
+        self.put_span(attr, link.as_ref(), "\u{fffd}")
+    }
+
+    fn may_copy(&self) -> bool {
         self.is_verbatim && self.get_depth() == Depth::Plain && self.buffer.pace != Pace::EachLine
     }
 

@@ -41,7 +41,7 @@ impl<W: Output> Renderer<W> {
     pub fn write_bytes(&mut self, attr: Attr, bytes: &[u8]) -> Result<(), W::Error> {
         match self.try_fast_path(attr, bytes, Given::Bytes) {
             true => Ok(()),
-            false => self.write_bytes_slowly(attr, bytes),
+            false => self.write_bytes_slowly(attr, None, bytes),
         }
     }
 
@@ -61,9 +61,7 @@ impl<W: Output> Renderer<W> {
     /// its own. If the value's `Display` fails, that is an error too.
     pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
         let _turn = self.shared.map(StdStream::lock);
-        let mut writer = ValueWriter { renderer: self, attr, result: Ok(()) };
-        let printed = write!(writer, "{value}");
-        writer.result.and(printed.map_err(W::error_of_value))
+        write_in_pieces::<W>(format_args!("{value}"), |text| self.write(attr, text))
     }
 
     /// Writes [`Span`]s, references to them, `(attr, string)` pairs, or a `&`[`Text`].
@@ -161,17 +159,26 @@ impl<W: Output> Renderer<W> {
     }
 }
 
-/// Writes the pieces of a value, and keeps the error that `fmt` has no room for.
-struct ValueWriter<'a, W: Output> {
-    renderer: &'a mut Renderer<W>,
-    attr: Attr,
-    result: Result<(), W::Error>,
+/// Passes each piece of formatted text to `write`, and returns the first error of either side.
+pub(super) fn write_in_pieces<W: Output>(
+    arguments: fmt::Arguments<'_>,
+    write: impl FnMut(&str) -> Result<(), W::Error>,
+) -> Result<(), W::Error> {
+    let mut pieces = Pieces { write, result: Ok(()) };
+    let formatted = fmt::write(&mut pieces, arguments);
+    pieces.result.and(formatted.map_err(W::error_of_value))
 }
 
-impl<W: Output> Write for ValueWriter<'_, W> {
+/// Keeps the writer's error, which `fmt::Error` has no room for.
+struct Pieces<F, E> {
+    write: F,
+    result: Result<(), E>,
+}
+
+impl<F: FnMut(&str) -> Result<(), E>, E> Write for Pieces<F, E> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.result.is_ok() {
-            self.result = self.renderer.write(self.attr, text);
+            self.result = (self.write)(text);
         }
         self.result.as_ref().copied().map_err(|_| fmt::Error)
     }

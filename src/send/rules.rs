@@ -78,18 +78,18 @@ impl SentState {
         &mut self,
         out: &mut S,
         options: Options,
-        attr: Attr,
+        look: Look<'_>,
         bytes: &[u8],
     ) -> Result<(), S::Error> {
         for chunk in bytes.utf8_chunks() {
             let text = chunk.valid();
             if chunk.invalid().is_empty() {
-                return self.span(out, options, (attr, None), text);
+                return self.span(out, options, look, text);
             }
             // Spaces before a `�` are one piece with it, and so are not invisible.
             let (start, spaces) = text.split_at(text.trim_end_matches(' ').len());
-            self.span(out, options, (attr, None), start)?;
-            self.prepare_for(out, options, (attr, None), chunk.invalid())?;
+            self.span(out, options, look, start)?;
+            self.prepare_for(out, options, look, chunk.invalid())?;
             [spaces, "\u{fffd}"].into_iter().try_for_each(|piece| out.put_str(piece))?;
         }
         Ok(())
@@ -122,7 +122,7 @@ impl SentState {
         piece: &[u8],
     ) -> Result<(), S::Error> {
         if options.skip_invisible {
-            attr = stand_in(self.attr, attr, piece);
+            attr = cheapest_lookalike(self.attr, attr, piece);
         }
         if link.is_none() {
             self.close_link(out)?;
@@ -182,7 +182,7 @@ impl SentState {
 /// For `skip_invisible`: an attribute that makes `text` look as `wanted` does, and is cheap to
 /// reach from `shown`. It is `wanted` itself, unless the text shows only its background.
 #[inline]
-pub(crate) fn stand_in(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
+pub(crate) fn cheapest_lookalike(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
     if text.iter().any(|&byte| byte != b' ') || wanted.style().intersects(SEEN_ON_A_SPACE) {
         return wanted;
     }

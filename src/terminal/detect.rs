@@ -39,11 +39,11 @@ impl Depth {
     /// ```
     #[must_use]
     pub fn from_env(is_terminal: bool, mut var: impl FnMut(&str) -> Option<String>) -> Self {
-        Self::by_the_rules(is_terminal, &mut var)
+        Self::from_dyn_env(is_terminal, &mut var)
     }
 
     /// It is not generic, so that a program holds it once.
-    fn by_the_rules(is_terminal: bool, var: &mut dyn FnMut(&str) -> Option<String>) -> Self {
+    fn from_dyn_env(is_terminal: bool, var: &mut dyn FnMut(&str) -> Option<String>) -> Self {
         let in_windows_terminal = var("WT_SESSION").is_some();
         let mut value = |name: &str| var(name).unwrap_or_default();
         let (force, term) = (value("FORCE_COLOR"), value("TERM"));

@@ -112,6 +112,39 @@ fn a_writer_that_takes_only_utf_8_gets_the_rest_of_the_output() {
 }
 
 #[test]
+fn an_error_inside_a_character_is_not_taken_for_a_refusal_of_bad_bytes() {
+    let input = "éa🦀語".as_bytes();
+    for (fails_at, kind) in (0..input.len())
+        .flat_map(|at| [ErrorKind::InvalidInput, ErrorKind::InvalidData].map(|kind| (at, kind)))
+    {
+        let (mut received, mut failures) = (Vec::new(), 0);
+        let mut stream = Stream::new(Scripted(|bytes: &[u8]| {
+            if received.len() == fails_at && failures < 2 {
+                failures += 1;
+                return Err(kind.into());
+            }
+            received.write(&bytes[..1])
+        }));
+        assert_eq!(stream.write_all(input).unwrap_err().kind(), kind);
+        assert_eq!(stream.flush().unwrap_err().kind(), kind);
+        stream.finish().unwrap();
+        assert_eq!(shown(&received), shown(input), "{fails_at}");
+    }
+}
+
+#[test]
+fn a_refusal_of_later_bytes_leaves_a_partly_sent_character_whole() {
+    let mut received = Vec::new();
+    let mut stream = Stream::new(Scripted(|bytes: &[u8]| match bytes.contains(&0xff) {
+        true if !received.is_empty() => Err(ErrorKind::InvalidData.into()),
+        _ => received.write(&bytes[..1]),
+    }));
+    stream.write_all(b"\xe8\xaa\x9e\xff").unwrap();
+    stream.finish().unwrap();
+    assert_eq!(received, "語�".as_bytes());
+}
+
+#[test]
 #[cfg(windows)]
 fn a_line_that_is_not_utf_8_does_not_stick_in_stds_line_buffer() {
     let mut received = String::new();

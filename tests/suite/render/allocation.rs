@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::io::{self, Write};
 
-use sgr_algebra::{Attr, FmtWriter, Parser, Renderer, parse};
+use sgr_algebra::{Attr, FmtWriter, Link, Parser, Renderer, parse};
 
 use crate::support::captures;
 use crate::support::helpers::{DEPTHS, attr, worst_case};
@@ -78,6 +78,25 @@ fn writing_bytes_allocates_nothing() {
         let job = || {
             let mut out = Renderer::new(io::sink()).depth(depth).verbatim(verbatim);
             (0..1000).try_for_each(|_| out.write_bytes(styled, line)).unwrap();
+        };
+        assert_eq!(allocations(job), 0);
+    }
+}
+
+#[test]
+fn a_span_writer_allocates_nothing() {
+    let (styled, link) = (worst_case(), Link::new("x:y").unwrap());
+    for (depth, verbatim) in DEPTHS.into_iter().flat_map(|depth| [(depth, false), (depth, true)]) {
+        let job = || {
+            let mut out = Renderer::new(io::sink()).depth(depth).verbatim(verbatim);
+            for number in 0..500 {
+                let mut span = out.span(styled).link(&link);
+                b"\xe8\xaa\x9e\xff\n\xe8"
+                    .chunks(2)
+                    .try_for_each(|two| span.write_all(two))
+                    .unwrap();
+                write!(out.span(styled), "{number:>5}").unwrap();
+            }
         };
         assert_eq!(allocations(job), 0);
     }

@@ -1,3 +1,4 @@
 mod allocation;
 mod fast_path;
+mod span_writer;
 mod writers;

@@ -1,6 +1,7 @@
 //! What a real terminal shows. These need `tmux` and GNU `screen`: run them with
 //! `cargo test -- --ignored tmux`.
 
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::Command;
 use std::time::{Duration, Instant};
@@ -94,6 +95,23 @@ fn tmux_shows_every_change_of_underline() {
     let attrs: Vec<Attr> =
         forms.iter().flat_map(|a| forms.iter().flat_map(move |b| [attr(a), attr(b)])).collect();
     assert_eq!(shown_by_tmux("underlines", &attrs), attrs);
+}
+
+#[test]
+#[ignore = "needs tmux 3.4 or later"]
+fn tmux_shows_two_spans_as_one_hyperlink() {
+    let (mut out, link) = (Renderer::new(Vec::new()), Link::new("x:y").unwrap());
+    out.span(attr("blue")).link(&link).write_all(b"src/").unwrap();
+    out.span(Attr::EMPTY).link(&link).write_all(b"caf\xe9").unwrap();
+    out.write(Attr::EMPTY, " END").unwrap();
+
+    let server = Server::new("spans");
+    fs::write(server.0.join("input"), out.finish().unwrap()).unwrap();
+    let pane = server.show("cat input; sleep 60");
+    // tmux prints a link's opening again wherever it takes the next cell for another link.
+    assert_eq!(pane.matches("x:y").count(), 1, "{pane:?}");
+    let expected = (attr("blue").paint("src/") + "caf�").link(&link) + " END";
+    assert_eq!(Text::from_ansi(pane.trim_end()), expected);
 }
 
 /// tmux is only the terminal that screen draws on.

@@ -5,37 +5,11 @@ use proptest::{collection, sample};
 use sgr_algebra::{Attr, Depth, Link, Renderer, Text};
 
 use crate::support::helpers::{DEPTHS, attr, renderer, seeded, shown};
-
-fn bytes() -> impl Strategy<Value = Vec<u8>> {
-    const PIECES: [&[u8]; 16] = [
-        b" ",
-        b"  ",
-        b"\n",
-        b"\r",
-        b"\t",
-        b"\0",
-        b"\x1b",
-        b"\x7f",
-        b"\xc2\x85",
-        b"\xc2\xb0",
-        b"\xc2",
-        b"\xe9",
-        b"\xff",
-        b"\xe8\xaa",
-        b"\x9e",
-        b"\xe8\xaa\x9e",
-    ];
-    let piece = prop_oneof![
-        20 => sample::select(&PIECES).prop_map(Vec::from),
-        10 => "[a-z]{1,20}".prop_map(String::into_bytes),
-        1 => (0..5000_usize).prop_map(|len| vec![b'x'; len]),
-    ];
-    collection::vec(piece, 0..5).prop_map(|pieces| pieces.concat())
-}
+use crate::support::inputs::awkward_bytes;
 
 fn spans() -> impl Strategy<Value = Vec<(Attr, Vec<u8>)>> {
     let usual = sample::select(Vec::from(["", "red", "bold on 70", "#123456"].map(attr)));
-    collection::vec((prop_oneof![4 => usual, 1 => any::<Attr>()], bytes()), 0..40)
+    collection::vec((prop_oneof![4 => usual, 1 => any::<Attr>()], awkward_bytes()), 0..40)
 }
 
 proptest! {

@@ -56,6 +56,34 @@ pub fn soup() -> impl Strategy<Value = Vec<u8>> {
     collection::vec(prop_oneof![9 => piece, 1 => any_byte], 0..40).prop_map(|all| all.concat())
 }
 
+/// Text with control characters, whole and broken UTF-8, and now and then a long stretch.
+pub fn awkward_bytes() -> impl Strategy<Value = Vec<u8>> {
+    const PIECES: [&[u8]; 16] = [
+        b" ",
+        b"  ",
+        b"\n",
+        b"\r",
+        b"\t",
+        b"\0",
+        b"\x1b",
+        b"\x7f",
+        b"\xc2\x85",
+        b"\xc2\xb0",
+        b"\xc2",
+        b"\xe9",
+        b"\xff",
+        b"\xe8\xaa",
+        b"\x9e",
+        b"\xe8\xaa\x9e",
+    ];
+    let piece = prop_oneof![
+        20 => sample::select(&PIECES).prop_map(Vec::from),
+        10 => "[a-z]{1,20}".prop_map(String::into_bytes),
+        1 => (0..5000_usize).prop_map(|len| vec![b'x'; len]),
+    ];
+    collection::vec(piece, 0..5).prop_map(|pieces| pieces.concat())
+}
+
 pub fn cut<'a>(mut bytes: &'a [u8], sizes: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
     let sizes = sizes.iter().copied().chain([usize::MAX]);
     sizes.map(move |size| bytes.split_off(..size.min(bytes.len())).unwrap())
