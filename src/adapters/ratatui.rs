@@ -173,9 +173,15 @@ impl From<Text> for TuiText<'_> {
 
 fn without_tabs(text: &Text) -> Cow<'_, Text> {
     match text.as_str().contains('\t') {
-        true => Cow::Owned(text.expand_tabs(TAB_STOP)),
+        true => Cow::Owned(text.expand_tabs_by(TAB_STOP, drawn_width)),
         false => Cow::Borrowed(text),
     }
+}
+
+/// ratatui drops control characters, so they take no column.
+fn drawn_width(text: &str) -> usize {
+    let drawn = clusters(text).filter(|cluster| !cluster.text.starts_with(char::is_control));
+    drawn.map(|cluster| cluster.width).sum()
 }
 
 fn owned<'a>(piece: &str) -> Cow<'a, str> {

@@ -8,11 +8,11 @@ pub(crate) const TAB_STOP: usize = 8;
 /// What a reader takes for one character.
 #[derive(Clone, Copy)]
 pub(crate) struct Cluster<'a> {
-    pub(super) text: &'a str,
+    pub(crate) text: &'a str,
     /// Its first byte in the string that it was cut from.
     pub(crate) start: usize,
     /// The columns that it takes. A control character, tab too, counts as its picture.
-    pub(super) width: usize,
+    pub(crate) width: usize,
 }
 
 /// The clusters of `text`. Each control character is one by itself, even in a CRLF.

@@ -21,12 +21,17 @@ impl Text {
     /// No tab is left, and a text without one is unchanged.
     #[must_use]
     pub fn expand_tabs(&self, stop: usize) -> Self {
+        self.expand_tabs_by(stop, line_width)
+    }
+
+    /// [`Text::expand_tabs`], where `width_of` gives the columns of a string that has no tab.
+    pub(crate) fn expand_tabs_by(&self, stop: usize, width_of: fn(&str) -> usize) -> Self {
         let all = self.as_str();
         let tabs = line_ranges(all).flat_map(|line| {
             let mut measured = line.start;
             all[line.clone()].match_indices('\t').map(move |(at, _)| {
                 // The last tab ended at a stop, so only the columns since then count.
-                let (at, columns) = (line.start + at, line_width(&all[measured..line.start + at]));
+                let (at, columns) = (line.start + at, width_of(&all[measured..line.start + at]));
                 measured = at + 1;
                 (at, spaces(tab_width(columns, stop)))
             })
@@ -51,7 +56,7 @@ impl Text {
         self.as_str().bytes().fold(false, |any, byte| any | (byte == b'\t') | (byte == b'\r'))
     }
 
-    /// The text with a stand-in for the byte at each offset. The offsets rise.
+    /// The text with a replacement for the byte at each offset. The offsets rise.
     fn replace_bytes(&self, replacements: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Self {
         let len = self.as_str().len();
         let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);

@@ -90,6 +90,15 @@ fn drawn(text: &Text) -> Vec<(String, TuiStyle)> {
 }
 
 #[test]
+fn a_control_character_that_ratatui_drops_does_not_move_a_tab_stop() {
+    for control in ["\x07", "\0\x08", "\r", "\x7f", "\u{85}"] {
+        let cells = drawn(&Text::from(format!("a{control}\tb{control}\tc")));
+        let symbols: String = cells.into_iter().map(|(symbol, _)| symbol).collect();
+        assert_eq!(symbols, "a       b       c", "{control:?}");
+    }
+}
+
+#[test]
 fn a_cluster_takes_the_style_of_its_first_character() {
     let name = Text::from("cafe\u{301}.txt");
     let lit = |end| name.highlight(0..end, attr("red"));
