@@ -11,19 +11,22 @@ pub(crate) struct Cursor<'a> {
     characters: &'a str,
     /// The runs from the one that was last asked for.
     runs: &'a [Run],
-    /// Where the first of them starts.
-    start: usize,
 }
 
 impl<'a> Cursor<'a> {
     pub(crate) fn new(text: &'a Text) -> Self {
-        Self { characters: text.as_str(), runs: text.runs(), start: 0 }
+        Self { characters: text.as_str(), runs: text.runs() }
+    }
+
+    /// A cursor for offsets from `start` on. Making it takes logarithmic time.
+    pub(super) fn starting_at(text: &'a Text, start: usize) -> Self {
+        let passed = text.runs().partition_point(|run| run.end <= start);
+        Self { characters: text.as_str(), runs: &text.runs()[passed..] }
     }
 
     /// The run of the byte at `offset`, which the text must have.
     pub(crate) fn run_at(&mut self, offset: usize) -> &'a Run {
-        while self.start + self.runs[0].len <= offset {
-            self.start += self.runs[0].len;
+        while self.runs[0].end <= offset {
             self.runs = &self.runs[1..];
         }
         &self.runs[0]
@@ -49,7 +52,7 @@ impl<'a> Cursor<'a> {
     ) {
         while !bytes.is_empty() {
             let run = self.run_at(bytes.start);
-            let end = bytes.end.min(self.start + run.len);
+            let end = bytes.end.min(run.end);
             out.push_linked(
                 restyle(run.attr),
                 run.link.as_ref(),

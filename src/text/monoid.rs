@@ -42,12 +42,13 @@ pub struct Text {
     has_links: bool,
 }
 
-/// A span, by its length in bytes.
+/// The look of one span, and where it ends.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Run {
     pub(crate) attr: Attr,
     pub(crate) link: Option<Link>,
-    pub(super) len: usize,
+    /// An offset and not a length, so that the run of any byte can be found by binary search.
+    pub(super) end: usize,
 }
 
 impl Text {
@@ -65,12 +66,13 @@ impl Text {
     #[inline]
     pub(crate) fn push_linked(&mut self, attr: Attr, link: Option<&Link>, text: &str) {
         self.characters.push_str(text);
+        let end = self.characters.len();
         match self.runs.last_mut() {
-            Some(last) if last.attr == attr && last.link.as_ref() == link => last.len += text.len(),
+            Some(last) if last.attr == attr && last.link.as_ref() == link => last.end = end,
             _ if text.is_empty() => {}
             _ => {
                 self.has_links |= link.is_some();
-                self.runs.push(Run { attr, link: link.cloned(), len: text.len() });
+                self.runs.push(Run { attr, link: link.cloned(), end });
             }
         }
     }
@@ -101,7 +103,7 @@ impl Text {
 
     /// The spans, in order. For their links too, use [`linked_spans`](Self::linked_spans).
     pub fn spans(&self) -> TextSpans<'_> {
-        TextSpans { characters: &self.characters, runs: self.runs.iter() }
+        TextSpans { characters: &self.characters, start: 0, runs: self.runs.iter() }
     }
 
     /// The characters, without their attributes.
@@ -145,7 +147,9 @@ impl Text {
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct TextSpans<'a> {
+    /// What is left of them, and where that starts in the whole text.
     characters: &'a str,
+    start: usize,
     runs: slice::Iter<'a, Run>,
 }
 
@@ -155,8 +159,8 @@ impl<'a> Iterator for TextSpans<'a> {
     #[inline]
     fn next(&mut self) -> Option<Span<'a>> {
         let run = self.runs.next()?;
-        let (text, rest) = self.characters.split_at(run.len);
-        self.characters = rest;
+        let (text, rest) = self.characters.split_at(run.end - self.start);
+        (self.characters, self.start) = (rest, run.end);
         Some(Span::new(run.attr, text))
     }
 

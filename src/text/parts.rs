@@ -23,7 +23,8 @@ impl Text {
     /// `t.slice(..k) + t.slice(k..) == t`
     #[must_use]
     pub fn slice(&self, bytes: impl RangeBounds<usize>) -> Self {
-        Cursor::new(self).cut(self.clamp(&bytes))
+        let bytes = self.clamp(&bytes);
+        Cursor::starting_at(self, bytes.start).cut(bytes)
     }
 
     /// The text with `change` applied to the attributes of some of its bytes, which are taken as by
