@@ -2,6 +2,7 @@
 
 use std::fmt::Alignment;
 use std::io::{self, Write};
+use std::ops::Range;
 
 use sgr_algebra::print::Stream;
 use sgr_algebra::{Link, Renderer, Style, Text, lay_out, parse};
@@ -11,6 +12,10 @@ use crate::table::{compare, numbers};
 use crate::timing::{Job, job, race};
 
 const WIDTH: usize = 30;
+const LOGS: [&str; 2] = [
+    include_str!("../../tests/data/logs/rich.ansi"),
+    include_str!("../../tests/data/logs/indicatif.ansi"),
+];
 
 /// The peers take and give escape-coded strings, so that is timed, and the verb alone beside it.
 pub fn columns(inputs: &[Input]) {
@@ -73,6 +78,8 @@ pub fn scale(inputs: &[Input]) {
     grow("broken DCS", &broken, &|raw, _| parse(raw).count());
     grow("from_ansi", &raw, &|raw, _| Text::from_ansi(raw).spans().len());
     grow("lay_out", &raw, &|raw, _| lay_out(raw, 80).len());
+    let redraws = LOGS.concat();
+    grow("lay_out redraws", &redraws, &|raw, _| lay_out(raw, 80).len());
     grow("link, lines", &raw, &|_, text| text.link(&link).lines().count());
     grow("restyle", &raw, &|_, text| text.restyle(1.., |attr| attr + Style::DIM).spans().len());
     let tabs = "\x1b[31mж\t\x1b[1mab\t\t".repeat(5_000);
@@ -90,9 +97,14 @@ pub fn scale(inputs: &[Input]) {
     grow("beside", &raw, &|_, text| text.beside(text).spans().len());
     grow("beside one word", &word, &|_, text| text.beside(text).spans().len());
     grow("light each word", &raw, &|_, text| {
-        let all = text.as_str();
-        let start = |word: &str| word.as_ptr().addr() - all.as_ptr().addr();
-        let words = all.split_whitespace().map(|word| start(word)..start(word) + word.len());
-        text.highlight_all(words, Style::REVERSE.into()).spans().len()
+        text.highlight_all(word_ranges(text), Style::REVERSE.into()).spans().len()
     });
+    grow("slice each word", &raw, &|_, text| {
+        word_ranges(text).map(|word| text.slice(word).spans().len()).sum()
+    });
+}
+
+fn word_ranges(text: &Text) -> impl Iterator<Item = Range<usize>> {
+    let start = |word: &str| word.as_ptr().addr() - text.as_str().as_ptr().addr();
+    text.as_str().split_whitespace().map(move |word| start(word)..start(word) + word.len())
 }

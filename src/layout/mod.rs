@@ -9,8 +9,10 @@ mod wrap;
 mod beside;
 
 pub(crate) mod clusters;
+mod command;
 mod page;
 mod row;
+mod rows;
 mod words;
 
 pub use page::lay_out;

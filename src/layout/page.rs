@@ -4,72 +4,94 @@ use alloc::vec::Vec;
 use core::mem;
 
 use super::clusters::{Cluster, TAB_STOP, clusters, tab_width};
+use super::command::Command;
 use super::row::Row;
+use super::rows::Rows;
 use crate::algebra::Attr;
-use crate::parse::commands::lone_number;
-use crate::parse::grammar::ESC;
 use crate::parse::pen::{Pen, Token};
 use crate::text::{Cursor, Text};
 
 /// No terminal is wider, so a greater width stands for a line with no end.
 const WIDEST: usize = u16::MAX as usize;
+/// On a line with no end, a move stops here. Otherwise a few bytes could ask for megabytes.
+const FURTHEST_MOVE: usize = 1024;
 
-/// Lays escape-coded text out in lines of `width` columns, such as a build's log with progress
-/// bars in it, or text for a pixel display.
+/// Returns the rows that a terminal of `width` columns would show for text with escape codes.
 ///
-/// - Cursor forward stops at the line's end, and fills with the current background. An unset
-///   background is transparent: what was there stays.
-/// - Cursor back and backspace stop at the line's start, `\r` goes there, `ESC[nG` goes to column
-///   `n`, and later text overwrites. A tab moves to the next multiple of 8.
-/// - `ESC[K`, `ESC[1K` and `ESC[2K` erase with the current background. A width above 65,535 has
-///   no right edge, so there they stop where the text does.
-/// - A line ends at `\n`, and text that does not fit goes on in the next. Attributes carry over.
-/// - Columns are counted by grapheme cluster, which has the attribute of its first character. One
-///   that is wider than the whole line gets a line of its own.
-/// - Other sequences are left out, links too. Other control characters take one column, which is
-///   what their pictures need.
+/// Use it to read a build log. Progress displays move the cursor and overwrite themselves, and only
+/// their last frame remains in the result. It also prepares text for a pixel display.
 ///
 /// ```
-/// use sgr_algebra::{Attr, Color, Text, lay_out};
+/// use sgr_algebra::{Text, lay_out};
 ///
-/// assert_eq!(lay_out("fetching 12 of 340\r\x1b[Kdone", 80), [Text::from("done")]);
-///
-/// let on_blue = Attr::bg(Color::BLUE);
-/// assert_eq!(lay_out("\x1b[44mab\x1b[99C", 6), [Text::from((on_blue, "ab    "))]);
+/// let log = "a 0%\nb 0%\n\x1b[2Aa 100%\nb 100%\nlinking…\r\x1b[Kdone\n";
+/// assert_eq!(lay_out(log, 80), ["a 100%", "b 100%", "done"].map(Text::from));
 /// ```
+///
+/// # What it follows
+/// | Input | Effect |
+/// |---|---|
+/// | colour and style codes | They apply to the text that follows, even on later rows. |
+/// | `\n`, `ESC E` | The cursor goes to the start of the next row. It also does when text does not fit. |
+/// | `\r`, backspace, tab | The cursor goes to the start of the row, one column left, or to the next multiple of 8. |
+/// | `ESC[nA`, `ESC[nB`, `ESC M`, `ESC D` | The cursor moves up or down. |
+/// | `ESC[nF`, `ESC[nE` | The cursor moves up or down, and to the start of that row. |
+/// | `ESC[nC`, `ESC[nD`, `ESC[nG` | The cursor moves right, left, or to column `n`. |
+/// | `ESC 7`, `ESC[s`, `ESC 8`, `ESC[u` | The cursor's position and attribute are saved or restored. |
+/// | `ESC[K`, `ESC[1K`, `ESC[2K` | The end of the row, its start, or all of it is erased with the current background. |
+/// | `ESC[J`, `ESC[0J` | The end of the row is erased in the same way, and the rows below are removed. |
+///
+/// Moving right differs from a terminal, in order to match the embedded-text crate. It fills the
+/// columns that it passes with the current background, if one is set, and it can move past the
+/// last column, so that the next character starts a new row.
+///
+/// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
+/// whole row gets a row of its own. Control characters that are not in the table stay in the text
+/// and take one column.
+///
+/// # What it leaves out
+/// Every other sequence is dropped, including hyperlinks. This function has no screen height, so
+/// it cannot follow moves to an absolute row, clearing the screen, scroll regions or the alternate
+/// screen. For the output of a full-screen program such as an editor, use a terminal emulator such
+/// as the [vt100](https://docs.rs/vt100) or [alacritty_terminal](https://docs.rs/alacritty_terminal)
+/// crate.
+///
+/// # Limits
+/// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
+/// - A move down stops when it has left 32 empty rows below the lowest row that has been written.
+/// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
+///   at the end of the row's text. A move stops 1,024 columns from the left, or at the end of the
+///   row's text if that is further.
+/// - At a smaller `width`, a few bytes can fill a whole row with spaces. For untrusted input, pass
+///   either the width of a real screen or `usize::MAX`, but not a value such as 65,535.
 #[must_use]
-pub fn lay_out(mut input: &str, width: usize) -> Vec<Text> {
+pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
     let mut page = Page { width, ..Page::default() };
-    // Text is gathered up to the next move, since a cluster may have other sequences inside it.
-    let (mut pen, mut gathered) = (Pen::default(), Text::new());
-    while !input.is_empty() {
-        let (token, len) = pen.read(input.as_bytes());
-        let (piece, rest) = input.split_at(len);
-        input = rest;
+    // Text is gathered up to the next command, since a cluster may have other sequences inside it.
+    let mut gathered = Text::new();
+    for (token, piece, attr) in Pen::default().tokens(input) {
         if token == Token::Text {
-            gathered.push(pen.attr, piece);
-        } else if let [ESC, b'[', digits @ .., action @ (b'C' | b'D' | b'G' | b'K')] =
-            piece.as_bytes()
-            && let Some(number) = lone_number(digits)
+            gathered.push(attr, piece);
+        } else if token == Token::Control
+            && let Some(command) = Command::read(piece.as_bytes())
         {
             page.write(&mem::take(&mut gathered));
-            page.obey(*action, number.into(), pen.attr);
+            page.obey(command, attr);
         }
     }
     page.write(&gathered);
-    if !page.row.is_empty() {
-        page.end_line();
-    }
-    page.lines
+    page.rows.into_lines(page.row)
 }
 
 #[derive(Default)]
 struct Page {
     width: usize,
-    lines: Vec<Text>,
-    /// The line that is being written.
-    row: Row,
+    rows: Rows,
+    row: usize,
+    /// After the last column has been written this is `width`, and the next character wraps.
     column: usize,
+    /// A row and a column.
+    saved: (usize, usize),
 }
 
 impl Page {
@@ -79,54 +101,99 @@ impl Page {
             match cluster.text {
                 "\n" => self.end_line(),
                 "\r" => self.column = 0,
-                "\x08" => self.back(1),
-                "\t" => self.forward(tab_width(self.column, TAB_STOP), Attr::EMPTY),
+                "\x08" => self.column = self.column.saturating_sub(1),
+                "\t" => self.tab(),
                 _ => self.put(cluster, cursor.run_at(cluster.start).attr),
             }
         }
     }
 
-    fn obey(&mut self, action: u8, number: usize, attr: Attr) {
-        let edge = if self.width > WIDEST { self.row.len() } else { self.width };
-        let end = edge.max(self.row.len());
-        match (action, number) {
-            (b'C', _) => self.forward(number.max(1), attr),
-            (b'D', _) => self.back(number.max(1)),
-            (b'G', _) => self.column = number.min(self.width).saturating_sub(1),
-            (_, 0) => self.row.erase(self.column..end, attr),
-            (_, 1) => self.row.erase(0..end.min(self.column + 1), attr),
-            (_, 2) => self.row.erase(0..end, attr),
-            _ => {}
+    fn obey(&mut self, command: Command, attr: Attr) {
+        match command {
+            Command::Up(rows) => self.move_to(self.row.saturating_sub(rows), self.column),
+            Command::Down(rows) => self.move_to(self.row + rows, self.column),
+            Command::PreviousLine(rows) => self.move_to(self.row.saturating_sub(rows), 0),
+            Command::NextLine(rows) => self.move_to(self.row + rows, 0),
+            Command::NewLine => self.end_line(),
+            Command::Right(columns) => {
+                let edge = self.edge();
+                self.pass_over(edge.min(self.column + columns), attr);
+            }
+            Command::Left(columns) => self.column = self.column.saturating_sub(columns),
+            Command::ToColumn(column) => self.move_to(self.row, column),
+            Command::Save => self.saved = (self.row, self.column),
+            Command::Restore => {
+                self.row = self.rows.nearest_reachable(self.saved.0);
+                self.column = self.saved.1.min(self.edge());
+            }
+            Command::EraseToEnd => self.erase(self.column, usize::MAX, attr),
+            Command::EraseFromStart => self.erase(0, self.column + 1, attr),
+            Command::EraseRow => self.erase(0, usize::MAX, attr),
+            Command::EraseBelow => {
+                self.erase(self.column, usize::MAX, attr);
+                self.rows.remove_below(self.row);
+            }
         }
     }
 
     fn put(&mut self, cluster: Cluster<'_>, attr: Attr) {
         if cluster.width == 0 {
-            return self.row.attach(self.column, attr, cluster.text);
+            return self.rows.get_or_add(self.row).attach(self.column, attr, cluster.text);
         }
         if self.column > 0 && self.column + cluster.width > self.width {
             self.end_line();
         }
-        self.row.put(self.column..self.column + cluster.width, attr, cluster.text);
-        self.column += cluster.width;
-    }
-
-    fn forward(&mut self, columns: usize, attr: Attr) {
-        let start = self.column;
-        self.column += columns.min(self.width.saturating_sub(start));
-        match attr.background() {
-            _ if self.column == start => {}
-            Some(_) => self.row.erase(start..self.column, attr),
-            None => self.row.reach(self.column),
-        }
-    }
-
-    fn back(&mut self, columns: usize) {
-        self.column = self.column.saturating_sub(columns);
+        let columns = self.column..self.column + cluster.width;
+        self.column = columns.end;
+        self.current_row().put(columns, attr, cluster.text);
     }
 
     fn end_line(&mut self) {
-        self.lines.push(self.row.take());
-        self.column = 0;
+        // An empty line is a row too.
+        self.current_row();
+        (self.row, self.column) = (self.row + 1, 0);
+    }
+
+    fn move_to(&mut self, row: usize, column: usize) {
+        self.row = self.rows.nearest_reachable(row);
+        let last = if self.has_edge() { self.width.saturating_sub(1) } else { self.edge() };
+        self.column = column.min(last);
+    }
+
+    fn tab(&mut self) {
+        let stop = self.column + tab_width(self.column, TAB_STOP);
+        self.pass_over(stop.min(self.width.saturating_sub(1)), Attr::EMPTY);
+    }
+
+    /// Moves right as far as `end`, and fills with the background of `attr` if it has one.
+    fn pass_over(&mut self, end: usize, attr: Attr) {
+        if end > self.column {
+            let start = mem::replace(&mut self.column, end);
+            match attr.background() {
+                Some(_) => self.current_row().erase(start..end, attr),
+                None => self.current_row().reach(end),
+            }
+        }
+    }
+
+    /// Erases the columns from `start` to `end`, or as many of them as the row has.
+    fn erase(&mut self, start: usize, end: usize, attr: Attr) {
+        let width = if self.has_edge() { self.width } else { 0 };
+        let row = self.current_row();
+        row.erase(start..end.min(width.max(row.len())), attr);
+    }
+
+    /// The column at which a move to the right stops.
+    fn edge(&mut self) -> usize {
+        if self.has_edge() { self.width } else { self.rows.len_of(self.row).max(FURTHEST_MOVE) }
+    }
+
+    fn has_edge(&self) -> bool {
+        self.width <= WIDEST
+    }
+
+    #[inline]
+    fn current_row(&mut self) -> &mut Row {
+        self.rows.get_or_add(self.row)
     }
 }

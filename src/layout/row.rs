@@ -3,8 +3,9 @@
 use alloc::{string::String, vec::Vec};
 use core::{mem, ops::Range};
 
+use super::clusters::clusters;
 use crate::algebra::Attr;
-use crate::text::Text;
+use crate::text::{Cursor, Text};
 
 #[derive(Default)]
 pub(super) struct Row {
@@ -14,7 +15,6 @@ pub(super) struct Row {
     lead: Text,
 }
 
-#[derive(Clone)]
 struct Cell {
     attr: Attr,
     /// `None` where a wide cluster to the left covers the cell.
@@ -33,19 +33,30 @@ impl Cell {
     }
 }
 
+/// The inverse of [`Row::take`].
+impl From<&Text> for Row {
+    fn from(line: &Text) -> Self {
+        let (mut row, mut cursor) = (Self::default(), Cursor::new(line));
+        for cluster in clusters(line.as_str()) {
+            let (column, attr) = (row.len(), cursor.run_at(cluster.start).attr);
+            match cluster.width {
+                0 => row.attach(column, attr, cluster.text),
+                width => row.put(column..column + width, attr, cluster.text),
+            }
+        }
+        row
+    }
+}
+
 impl Row {
     pub(super) fn len(&self) -> usize {
         self.cells.len()
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.cells.is_empty() && self.lead.is_empty()
-    }
-
     /// Writes a cluster over some columns, at least one.
     pub(super) fn put(&mut self, columns: Range<usize>, attr: Attr, cluster: &str) {
         let (start, mut characters) = (columns.start, cluster.chars());
-        self.fill(columns, Cell::new(attr, None));
+        self.fill(columns, attr, None);
         self.cells[start].first = characters.next();
         self.cells[start].more.push_str(characters.as_str());
     }
@@ -66,8 +77,8 @@ impl Row {
         }
         match attr.background() {
             _ if columns.is_empty() => {}
-            Some(color) => self.fill(columns, Cell::blank(Attr::bg(color))),
-            None if columns.end < self.len() => self.fill(columns, Cell::blank(Attr::EMPTY)),
+            Some(color) => self.fill(columns, Attr::bg(color), Some(' ')),
+            None if columns.end < self.len() => self.fill(columns, Attr::EMPTY, Some(' ')),
             None => {
                 self.erase_wide_across(columns.start);
                 self.cells.truncate(columns.start);
@@ -77,7 +88,7 @@ impl Row {
 
     /// Adds blank cells until there are `len`.
     pub(super) fn reach(&mut self, len: usize) {
-        self.cells.resize(self.len().max(len), Cell::blank(Attr::EMPTY));
+        self.cells.resize_with(self.len().max(len), || Cell::blank(Attr::EMPTY));
     }
 
     /// The row as text. It is empty afterwards.
@@ -87,16 +98,18 @@ impl Row {
             if let Some(first) = cell.first {
                 line.push(cell.attr, first.encode_utf8(&mut [0; 4]));
             }
-            line.push(cell.attr, &cell.more);
+            if !cell.more.is_empty() {
+                line.push(cell.attr, &cell.more);
+            }
         }
         line
     }
 
-    fn fill(&mut self, columns: Range<usize>, cell: Cell) {
+    fn fill(&mut self, columns: Range<usize>, attr: Attr, first: Option<char>) {
         self.erase_wide_across(columns.start);
         self.erase_wide_across(columns.end);
         self.reach(columns.end);
-        self.cells[columns].fill(cell);
+        self.cells[columns].fill_with(|| Cell::new(attr, first));
     }
 
     /// A part of a wide cluster cannot be drawn, so all of one that lies across `edge` goes.

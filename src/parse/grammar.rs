@@ -99,10 +99,11 @@ fn is_hex(bytes: &[u8]) -> bool {
     bytes.iter().all(u8::is_ascii_hexdigit)
 }
 
-/// Anything up to `ESC \` or U+009C, or BEL for an OSC or a title. Terminals give a string up at
-/// any other ESC, and at CAN or SUB, so one that never ends does not swallow the text after it.
+/// A string ends at `ESC \` or U+009C. BEL also ends an OSC, a title or an APC, which Buildkite uses
+/// for its time stamps. Terminals give a string up at any other ESC, and at CAN or SUB, so one that
+/// never ends does not swallow the text after it.
 fn string(bytes: &[u8], mut at: usize) -> Extent {
-    let ends_at_bell = matches!(bytes[1], b']' | b'k');
+    let ends_at_bell = matches!(bytes[1], b']' | b'k' | b'_');
     let doubles_esc = bytes[1..].starts_with(PASSTHROUGH);
     loop {
         at += find(&bytes[at..], |byte| {

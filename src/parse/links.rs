@@ -18,14 +18,11 @@ impl Text {
     /// # Law
     /// Rendering a text and reading it back gives what it [shows](crate::Attr::shown).
     #[must_use]
-    pub fn from_ansi(mut input: &str) -> Self {
-        let (mut text, mut pen, mut link) = (Self::with_room_for(input), Pen::default(), None);
-        while !input.is_empty() {
-            let (token, len) = pen.read(input.as_bytes());
-            let (piece, rest) = input.split_at(len);
-            input = rest;
+    pub fn from_ansi(input: &str) -> Self {
+        let (mut text, mut link) = (Self::with_room_for(input), None);
+        for (token, piece, attr) in Pen::default().tokens(input) {
             if token == Token::Text {
-                text.push_linked(pen.attr, link.as_ref(), piece);
+                text.push_linked(attr, link.as_ref(), piece);
             } else if token == Token::Control
                 && let Some((parameters, url)) = link_change(piece.as_bytes())
             {

@@ -1,5 +1,8 @@
 //! The model of a terminal's pen: the attribute that the next character gets.
 
+use core::iter;
+use core::ops::{Index, RangeFrom, RangeTo};
+
 use super::commands::{Commands, numbers};
 use super::grammar::{CONTROL_LIMIT, ESC, Extent, is_code, measure, text_len};
 use crate::algebra::Attr;
@@ -26,14 +29,36 @@ pub(crate) struct Pen {
 }
 
 impl Pen {
-    /// Reads and obeys the first token of `bytes`, which is not empty. Returns it with its length,
-    /// which in UTF-8 falls between characters.
+    /// Splits a `str` or a `[u8]` into tokens, and obeys them. Each comes with its piece of the
+    /// input, and with the attribute that is on after it.
     #[inline(always)]
-    pub(crate) fn read(&mut self, bytes: &[u8]) -> (Token, usize) {
-        if is_code(bytes[0]) { self.read_code(bytes) } else { (Token::Text, text_len(bytes)) }
+    pub(crate) fn tokens<'a, I>(
+        &mut self,
+        mut rest: &'a I,
+    ) -> impl Iterator<Item = (Token, &'a I, Attr)>
+    where
+        I: AsRef<[u8]>
+            + Index<RangeTo<usize>, Output = I>
+            + Index<RangeFrom<usize>, Output = I>
+            + ?Sized,
+    {
+        iter::from_fn(
+            #[inline(always)]
+            move || {
+                let bytes = rest.as_ref();
+                let (token, len) = match is_code(*bytes.first()?) {
+                    true => self.read_code(bytes),
+                    false => (Token::Text, text_len(bytes)),
+                };
+                let piece = &rest[..len];
+                rest = &rest[len..];
+                Some((token, piece, self.attr))
+            },
+        )
     }
 
-    /// [`Pen::read`], where the first byte is known to start no text.
+    /// Reads and obeys the code that `bytes` start with. Returns it with its length, which in UTF-8
+    /// falls between characters.
     #[inline(always)]
     pub(super) fn read_code(&mut self, bytes: &[u8]) -> (Token, usize) {
         // Nearly every sequence is SGR, so it is read as one before its final byte is known.

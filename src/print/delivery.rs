@@ -20,6 +20,9 @@ impl Delivery {
     /// `write_all`, but what was not sent stays in `bytes`.
     #[inline]
     pub(super) fn send(&mut self, bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
+        if bytes.is_empty() {
+            return Ok(());
+        }
         if !self.takes_only_utf8 {
             match self.send_up_to(bytes.len(), bytes, writer) {
                 Err(error) if self.is_refusal(&error, bytes) => self.takes_only_utf8 = true,

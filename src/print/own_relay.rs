@@ -28,24 +28,21 @@ impl Relay for OwnRelay {
     }
 }
 
-fn relay(mut bytes: &[u8], pen: &mut Pen, out: &mut Outbox) {
+fn relay(bytes: &[u8], pen: &mut Pen, out: &mut Outbox) {
     if out.depth() == Depth::Plain {
         return out.put_stripped(bytes);
     }
-    while !bytes.is_empty() {
-        let (token, len) = pen.read(bytes);
-        let (piece, rest) = bytes.split_at(len);
-        bytes = rest;
+    for (token, piece, attr) in pen.tokens(bytes) {
         match token {
             Token::Text => {
-                change_to(pen.attr, out);
+                change_to(attr, out);
                 out.bytes.extend_from_slice(piece);
             }
             // A sequence that changes the attribute is sent under the one that it leaves, which is
             // right whether or not the terminal knows it. So is any that may use it, like `ESC[K`.
             Token::Control if out.takes(piece) => {
                 if !ignores_the_attribute(piece) {
-                    change_to(pen.attr, out);
+                    change_to(attr, out);
                 }
                 out.put_control(piece);
             }

@@ -49,17 +49,14 @@ fn passes_all(out: &Outbox) -> bool {
     out.sends_links && out.depth() == Depth::TrueColor
 }
 
-fn relay(mut bytes: &[u8], pen: &mut Pen, refitter: &mut Refitter, out: &mut Outbox) {
+fn relay(bytes: &[u8], pen: &mut Pen, refitter: &mut Refitter, out: &mut Outbox) {
     if out.depth() == Depth::Plain {
         return out.put_stripped(bytes);
     }
-    while !bytes.is_empty() {
-        let before = pen.attr;
-        let (token, len) = pen.read(bytes);
-        let (piece, rest) = bytes.split_at(len);
-        bytes = rest;
-        if pen.attr != before {
-            out.sent.attr = out.fitter.fit(pen.attr);
+    let mut before = pen.attr;
+    for (token, piece, attr) in pen.tokens(bytes) {
+        if attr != before {
+            (before, out.sent.attr) = (attr, out.fitter.fit(attr));
             // A reset or a restore brings back what this call may not have set.
             if token == Token::Control {
                 refitter.forget();

@@ -1,5 +1,6 @@
 mod beside;
 mod columns;
+mod logs;
 mod page;
 mod tabs;
 mod wrap;

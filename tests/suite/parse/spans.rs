@@ -107,6 +107,23 @@ fn what_shells_and_terminfo_send_leaves_no_text() {
 }
 
 #[test]
+fn every_reader_skips_the_time_stamps_of_a_buildkite_log() {
+    let log = "\x1b_bk;t=1700000000000\x07ok\n\x1b_bk;t=1700000000001\x07done\x1b_other\x1b\\";
+    let expected = Text::from("ok\ndone");
+    assert_eq!(strip(log), expected.as_str());
+    assert_eq!(parse(log).collect::<Text>(), expected);
+    assert_eq!(Text::from_ansi(log), expected);
+    assert_eq!(Text::from_lines(sgr_algebra::lay_out(log, 80)), expected);
+
+    let mut stream = sgr_algebra::print::Stream::new(Vec::new()).depth(sgr_algebra::Depth::Plain);
+    log.bytes().try_for_each(|byte| std::io::Write::write_all(&mut stream, &[byte])).unwrap();
+    assert_eq!(stream.finish().unwrap(), b"ok\ndone");
+
+    let stamp = b"\x1b_bk;t=1\x07";
+    assert!(sgr_algebra::Parser::new().feed(stamp).eq([sgr_algebra::Event::Other(stamp)]));
+}
+
+#[test]
 fn the_pen_is_reset_saved_and_restored() {
     for (codes, expected) in [
         ("7 [31m 8", "green"),

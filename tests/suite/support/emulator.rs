@@ -43,9 +43,13 @@ impl Screen {
     }
 
     pub fn sized(bytes: &[u8], height: usize) -> Self {
-        let term = emulate(bytes, height);
+        Self::with_size(bytes, COLUMNS, height)
+    }
+
+    pub fn with_size(bytes: &[u8], width: usize, height: usize) -> Self {
+        let term = emulate_with_size(bytes, width, height);
         let row = |line: usize| {
-            let cells = (0..COLUMNS).map(|column| &term.grid()[Line(line as i32)][Column(column)]);
+            let cells = (0..width).map(|column| &term.grid()[Line(line as i32)][Column(column)]);
             let drawn = cells.filter(|cell| !cell.flags.contains(Flags::WIDE_CHAR_SPACER));
             drawn.map(|cell| (cell.c, attr_of(cell))).collect()
         };
@@ -81,10 +85,14 @@ impl Screen {
 }
 
 pub fn emulate(bytes: &[u8], height: usize) -> Term<VoidListener> {
+    emulate_with_size(bytes, COLUMNS, height)
+}
+
+fn emulate_with_size(bytes: &[u8], width: usize, height: usize) -> Term<VoidListener> {
     // A terminal driver turns `\n` into `\r\n`.
     let lines: Vec<&[u8]> = bytes.split(|&byte| byte == b'\n').collect();
     let config = Config { scrolling_history: 0, ..Config::default() };
-    let mut term = Term::new(config, &TermSize::new(COLUMNS, height), VoidListener);
+    let mut term = Term::new(config, &TermSize::new(width, height), VoidListener);
     <Processor>::new().advance(&mut term, &lines.join(&b"\r\n"[..]));
     term
 }

@@ -1,0 +1,57 @@
+//! The sequences that move the cursor or erase, as far as `lay_out` follows them.
+
+use crate::parse::commands::lone_number;
+use crate::parse::grammar::ESC;
+
+#[derive(Clone, Copy)]
+pub(super) enum Command {
+    Up(usize),
+    Down(usize),
+    PreviousLine(usize),
+    NextLine(usize),
+    /// The same as `\n`. Unlike `NextLine`, it does not stop at the bottom of a screen.
+    NewLine,
+    Right(usize),
+    Left(usize),
+    /// The first column is 0.
+    ToColumn(usize),
+    Save,
+    Restore,
+    EraseToEnd,
+    EraseFromStart,
+    EraseRow,
+    EraseBelow,
+}
+
+impl Command {
+    /// Returns `None` for any other sequence.
+    pub(super) fn read(sequence: &[u8]) -> Option<Self> {
+        match sequence.strip_prefix(&[ESC])? {
+            b"7" | b"[s" => Some(Self::Save),
+            b"8" | b"[u" => Some(Self::Restore),
+            b"M" => Some(Self::Up(1)),
+            b"D" => Some(Self::Down(1)),
+            b"E" => Some(Self::NewLine),
+            [b'[', digits @ .., action] => Self::with_number(*action, lone_number(digits)?.into()),
+            _ => None,
+        }
+    }
+
+    fn with_number(action: u8, number: usize) -> Option<Self> {
+        let count = number.max(1);
+        Some(match (action, number) {
+            (b'A', _) => Self::Up(count),
+            (b'B', _) => Self::Down(count),
+            (b'C', _) => Self::Right(count),
+            (b'D', _) => Self::Left(count),
+            (b'E', _) => Self::NextLine(count),
+            (b'F', _) => Self::PreviousLine(count),
+            (b'G', _) => Self::ToColumn(count - 1),
+            (b'J', 0) => Self::EraseBelow,
+            (b'K', 0) => Self::EraseToEnd,
+            (b'K', 1) => Self::EraseFromStart,
+            (b'K', 2) => Self::EraseRow,
+            _ => return None,
+        })
+    }
+}
