@@ -6,6 +6,7 @@
 mod calls;
 #[path = "../../tests/suite/support/captures.rs"]
 mod captures;
+#[expect(dead_code, reason = "the tests use the rest of it")]
 #[path = "../../tests/suite/support/emulator.rs"]
 mod emulator;
 mod footprint;
