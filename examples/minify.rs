@@ -1,4 +1,4 @@
-//! Copies terminal output, and sends the same picture with the fewest SGR codes.
+//! Copies terminal output, and sends only the colour and style codes that change something.
 
 mod support;
 
@@ -10,7 +10,8 @@ use sgr_algebra::print::Stream;
 use support::Outcome;
 
 const USAGE: &str = "usage: minify [--depth plain|mono|16|256|truecolor] < INPUT > OUTPUT
-Sends the same picture with the fewest SGR codes. Other sequences pass through, except at `plain`.
+Copies its input, and sends only the colour and style codes that change something.
+Other sequences pass through, except at `plain`.
 Codes that an attribute does not hold, such as fonts, are left out.";
 
 fn main() -> ExitCode {

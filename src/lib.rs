@@ -1,61 +1,61 @@
-//! Terminal text attributes that add up, and a renderer that sends only what changes.
-//!
-//! An [`Attr`] is a set of [`Color`]s and [`Style`]s. It is immutable, and a monoid under `+`:
-//! the later colour wins, and the styles unite.
+//! Colours and styles for terminal output.
 //!
 //! ```
-//! use sgr_algebra::print::println;
-//! use sgr_algebra::{Attr, Color, Style, Text};
+//! use sgr_algebra::{prelude::*, print::println};
 //!
-//! let base = Attr::fg(Color::cube(5, 3, 0)?) + Attr::bg(Color::gray(2)?);
-//! let loud = base + Style::BOLD;
-//! println!("{:>8}", loud.paint(42)); // fits the terminal, and is plain in a pipe
-//!
-//! let text = Text::from((base, "calm ")) + (loud, "loud");
-//! assert_eq!(text.to_string(), "\x1b[38;5;214;48;5;234mcalm \x1b[1mloud\x1b[m");
-//! # Ok::<(), sgr_algebra::RangeError>(())
+//! let path = std::path::Path::new("notes.txt");
+//! println!("{} cannot open {}", "error:".red().bold(), path.display().cyan());
 //! ```
 //!
-//! | to | use |
-//! |---|---|
-//! | style one value | [`Attr::paint`], with [`one_line`](Painted::one_line) for outside text |
-//! | print to a terminal or a pipe | the macros, `Stream` and `ColorChoice` in the module `print` |
-//! | join, highlight, pad, wrap, link and lay out styled text | [`Text`] and [`Link`] |
-//! | write many spans | [`Renderer`], or [`render()`] for a `String` |
-//! | write a filter's output, exact and fast in a pipe | `Renderer::stdout_for_data`, and [`Renderer::write_bytes`] |
-//! | read a theme | [the text form](Attr#the-text-form) of [`Attr`] and [`Patch`], or [`Attr::from_codes`] |
-//! | read escape-coded text | [`Text::from_ansi`], [`parse()`], [`strip`], or [`Parser`] for a stream |
-//! | write sequences by hand | [`Attr::diff`], [`Sgr`], [`seq!`] |
+//! The methods `red`, `bold` and `cyan` come from the [`Stylize`](prelude::Stylize) trait. The
+//! imported `println!` works like the standard one, but it uses only the colours that the terminal
+//! supports, and it writes no escape codes to a pipe or a file.
 //!
-//! Correct output comes first, then few bytes, then speed. Painted text is never read as escape
-//! codes. Environment variables matter only to standard output and error, or if you detect a depth.
+//! # The main types
+//! An [`Attr`], or *attribute*, describes how text looks. It holds [`Color`]s, and [`Style`]s such
+//! as bold. Attributes are small values that you combine with `+`: the later colour wins, and the
+//! styles accumulate. [`Attr::paint`] applies an attribute to any value that can be printed.
 //!
-//! # Which call to pick
-//! | you have | and want | pick |
-//! |---|---|---|
-//! | a plain value | it in a style; an escape in it is shown as `␛` | [`attr.paint(value)`](Attr::paint) |
-//! | a value that prints its own colours | a style round it; its colours win | [`attr.nest(value)`](Attr::nest) |
-//! | a [`Text`] | a style round it; its colours win | [`text.under(attr)`](Text::under) |
-//! | a [`Text`] | a style on a part; the new colours win | [`text.highlight(range, attr)`](Text::highlight) |
-//! | a [`Text`] | any other change, such as a [`Patch`] | [`text.restyle(range, change)`](Text::restyle) |
-//! | an [`Attr`] and a [`Depth`] | what is sent to such a terminal, with text kept readable | [`attr.fit(depth)`](Attr::fit) |
-//! | an [`Attr`] and a [`Depth`] | each colour's nearest alone, which distributes over `+` | [`attr.downgrade(depth)`](Attr::downgrade) |
+//! ```
+//! use sgr_algebra::{Attr, Color, Style};
 //!
-//! # Features
-//! Without `std`, the crate needs only `alloc`. An allocator has to be linked even if the program
-//! calls nothing that allocates.
+//! let warning = Attr::fg(Color::YELLOW) + Style::BOLD;
+//! let error = warning + Attr::fg(Color::RED);
+//! assert_eq!(format!("{:>4}", error.paint(42)), "\x1b[31;1m  42\x1b[m");
+//! ```
 //!
-//! | feature | adds |
-//! |---|---|
-//! | `std` (default) | the module `print`, rendering to an `io::Write`, `Depth::detect` and `Link::file` |
-//! | `anstyle` | conversions to and from anstyle's colours and styles |
-//! | `proptest` | the `testing` module: strategies, and a check of the monoid laws |
-//! | `ratatui` | conversions to ratatui's colours, styles, spans and text, and from its styles |
-//! | `serde` | `Attr`, `Color`, `Patch`, `Depth` and `ColorChoice` stored in the text form |
-//! | `unicode-width` | `Text`'s `width`, `crop`, `truncate`, `pad`, `wrap`, `beside` and `expand_tabs`, and `lay_out` |
-
+//! A [`Text`] is like a `String` in which each part has its own attribute, and perhaps a [`Link`].
+//! You can join, slice, highlight, pad and wrap it without breaking its colours. Each part is
+//! called a [`Span`].
+//!
+//! A [`Renderer`] is like a `BufWriter` for spans. It sends only the escape codes that change from
+//! one span to the next, and it is the fastest way to write a lot of styled output.
+//!
+//! A [`Depth`] says how many colours a terminal supports, from none to 24-bit. The macros in the
+//! `print` module detect it for you, and so do the renderers for standard output and standard
+//! error. Everything else writes full colour unless you give it a depth, and ignores environment
+//! variables.
+//!
+//! A [`Patch`] is a change to an attribute that can also remove colours and styles, such as an
+//! entry in a user's theme. Attributes and patches can be parsed from
+//! [strings such as `bold red on blue`](Attr#the-text-form).
+//!
+//! # Text that already has escape codes
+//! This crate treats the strings that you style as plain text, and shows an escape character in
+//! them as `␛`. To work with text that is already coloured, use one of these:
+//!
+//! - [`Attr::nest`] prints it inside an outer attribute.
+//! - [`Text::from_ansi`] reads it into a `Text`, and [`parse()`] iterates over its spans.
+//! - [`strip`] removes its escape codes.
+//! - `lay_out` follows its cursor movements, which turns a build log into its final rows.
+//! - `print::Stream` adapts it to the terminal as it arrives, and [`Parser`] reads it in chunks.
+//!
+//! To write escape sequences yourself, use [`Attr::diff`], [`Sgr`] or [`seq!`].
+//!
+#![doc = include_str!("../docs/features.md")]
 #![no_std]
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -126,3 +126,7 @@ struct ReadMe;
 #[cfg(doctest)]
 #[doc = include_str!("../docs/recipes.md")]
 struct Recipes;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/migrating.md")]
+struct Migrating;

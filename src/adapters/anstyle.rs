@@ -31,7 +31,7 @@ impl From<Color> for anstyle::Color {
     }
 }
 
-/// An `Ansi256Color` below 16 becomes the core colour.
+/// Converts an anstyle colour. An `Ansi256Color` below 16 becomes the basic colour with that index.
 impl From<anstyle::Color> for Color {
     fn from(color: anstyle::Color) -> Self {
         match color {
@@ -42,7 +42,9 @@ impl From<anstyle::Color> for Color {
     }
 }
 
-/// anstyle has no overline, which is dropped, and one blink speed, which both become.
+/// Converts an attribute to an anstyle style.
+///
+/// anstyle has no overline, so that is dropped. Both blink speeds become its one blink effect.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style};

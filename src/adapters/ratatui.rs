@@ -45,7 +45,8 @@ const MODIFIERS: [(Style, Modifier); 9] = [
 /// The underline shapes that ratatui does not have.
 const OTHER_SHAPES: Style = Style::UNDERLINES.difference(Style::UNDERLINE);
 
-/// ratatui calls `WHITE`, `LIGHT_BLACK` and `LIGHT_WHITE` `Gray`, `DarkGray` and `White`.
+/// Converts a colour. `WHITE` becomes ratatui's `Gray`, `LIGHT_BLACK` becomes `DarkGray`, and
+/// `LIGHT_WHITE` becomes `White`.
 impl From<Color> for TuiColor {
     fn from(color: Color) -> Self {
         match color.unpack() {
@@ -56,9 +57,10 @@ impl From<Color> for TuiColor {
     }
 }
 
-/// ratatui has no overline, which is dropped, and one underline shape, which all five become.
+/// Converts an attribute to a ratatui style.
 ///
-/// Converting `a + b` equals `patch` of the two conversions.
+/// ratatui has no overline, so that is dropped. All five underline shapes become its one underline.
+/// Adding two attributes corresponds to ratatui's `patch`:
 ///
 /// ```
 /// use ratatui_core::style::Style as TuiStyle;
@@ -79,8 +81,10 @@ impl From<Attr> for TuiStyle {
     }
 }
 
-/// An unset colour is ratatui's `Reset`. Its one underline stands for every shape, and goes off if
-/// the single one does and no other comes on.
+/// Converts a patch to a ratatui style.
+///
+/// A colour that the patch unsets becomes ratatui's `Reset`. The underline is turned off if the
+/// patch turns off the single underline and does not turn on another shape.
 ///
 /// ```
 /// use ratatui_core::style::{Color as TuiColor, Style as TuiStyle};
@@ -106,7 +110,8 @@ impl From<Patch> for TuiStyle {
     }
 }
 
-/// ratatui's underline comes on as the single one, and goes off as every shape.
+/// Converts a ratatui style to a patch. Adding its underline turns on the single underline, and
+/// removing it turns off every shape.
 impl From<TuiStyle> for Patch {
     fn from(style: TuiStyle) -> Self {
         let styles = |set: Modifier| -> Style {
@@ -143,18 +148,22 @@ fn color_of(color: TuiColor) -> Option<Color> {
     }
 }
 
-/// ratatui draws no line end and no tab inside a span. Convert a [`Text`] to keep them.
+/// Converts a span. ratatui does not draw line ends or tabs inside a span, so convert a [`Text`] if
+/// you need those.
 impl<'a> From<Span<'a>> for TuiSpan<'a> {
     fn from(span: Span<'a>) -> Self {
         Self::styled(span.text, span.attr)
     }
 }
 
-/// Lines are split as by `str::lines`, and borrow from the text. Tabs, which ratatui would drop,
-/// become spaces. It also drops a lone `\r`, so put a log with progress lines through
-/// [`lay_out`](crate::lay_out).
+/// Converts a text to ratatui lines that borrow from it.
 ///
-/// A cluster takes the style of its first character, as ratatui drops an accent that starts a span.
+/// Lines are split as they are by `str::lines`, and links are dropped. Tabs become spaces. ratatui
+/// does not draw other control characters such as `\r`, so pass a log with progress bars through
+/// [`lay_out`](crate::lay_out) first.
+///
+/// A grapheme cluster gets the style of its first character, because ratatui would drop an accent
+/// at the start of a span.
 impl<'a> From<&'a Text> for TuiText<'a> {
     fn from(text: &'a Text) -> Self {
         match without_tabs(text) {
@@ -164,7 +173,7 @@ impl<'a> From<&'a Text> for TuiText<'a> {
     }
 }
 
-/// As for a `&Text`, but the lines own their text.
+/// Converts a text in the same way as a `&Text`, but to lines that own their strings.
 impl From<Text> for TuiText<'_> {
     fn from(text: Text) -> Self {
         split_lines(&without_tabs(&text), owned)

@@ -1,7 +1,9 @@
-//! [`proptest`](mod@proptest) strategies, and a check of the monoid laws.
+//! Strategies for [`proptest`](mod@proptest), and a function that checks the monoid laws for any
+//! type.
 //!
 //! `any::<Color>()`, `any::<Style>()`, `any::<Attr>()`, `any::<Patch>()` and `any::<Text>()` use
-//! the strategies here. Each shrinks toward the empty value, and a colour toward black.
+//! these strategies. A colour shrinks towards black, and the other types shrink towards their empty
+//! value.
 //!
 //! ```
 //! use proptest::prelude::*;
@@ -30,10 +32,10 @@ use proptest::{collection, option, sample};
 use crate::algebra::{Attr, Color, Layer, Patch, Style};
 use crate::text::{Link, Text};
 
-/// Checks that `combine` is associative on three values, and that `empty` is its identity.
+/// Checks that `combine` is associative for three values, and that `empty` is its identity.
 ///
 /// # Errors
-/// The first law that fails, with the values on its two sides.
+/// Returns the first law that fails, together with the values on both sides of it.
 pub fn check_monoid_laws<T: Clone + Debug + PartialEq>(
     empty: T,
     combine: impl Fn(T, T) -> T,
@@ -52,7 +54,7 @@ pub fn check_monoid_laws<T: Clone + Debug + PartialEq>(
     check("associativity: (a + b) + c == a + (b + c)", plus(&plus(a, b), c), &plus(a, &plus(b, c)))
 }
 
-/// Any colour: core, palette and 24-bit equally often.
+/// Generates colours. Basic, palette and 24-bit colours are equally likely.
 pub fn color() -> impl Strategy<Value = Color> + Clone {
     prop_oneof![
         (0..16_u8).prop_map(Color::indexed),
@@ -61,7 +63,7 @@ pub fn color() -> impl Strategy<Value = Color> + Clone {
     ]
 }
 
-/// Any set of styles, and most often a small one.
+/// Generates sets of styles, most of which are small.
 pub fn style() -> impl Strategy<Value = Style> + Clone {
     prop_oneof![
         3 => collection::vec(one_style(), 0..4).prop_map(Style::from_iter),
@@ -69,7 +71,7 @@ pub fn style() -> impl Strategy<Value = Style> + Clone {
     ]
 }
 
-/// Any attribute. Each colour is unset half of the time.
+/// Generates attributes. Each colour is unset half of the time.
 pub fn attr() -> impl Strategy<Value = Attr> + Clone {
     // Built without `+`, or a fault in it could keep the values that show it from being made.
     ([(); 3].map(|()| option::of(color())), style()).prop_map(|(colors, style)| {
@@ -78,7 +80,7 @@ pub fn attr() -> impl Strategy<Value = Attr> + Clone {
     })
 }
 
-/// Any patch. Some start with a reset, and some turn off every underline shape.
+/// Generates patches. Some start with a reset, and some turn off every underline shape.
 pub fn patch() -> impl Strategy<Value = Patch> + Clone {
     let off = prop_oneof![
         6 => (style(), any::<[bool; 3]>()),
@@ -91,14 +93,17 @@ pub fn patch() -> impl Strategy<Value = Patch> + Clone {
     })
 }
 
-/// Two attributes that differ in at most three parts, as adjacent spans do. Two independent ones
-/// almost never share a colour, so they leave most of a diff untested.
+/// Generates pairs of attributes that differ in at most three parts, as adjacent spans usually do.
+///
+/// Two independent attributes almost never share a colour, so they would leave most of a diff
+/// untested.
 pub fn neighbors() -> impl Strategy<Value = (Attr, Attr)> + Clone {
     (attr(), edits()).prop_map(|(attr, edits)| (attr, edit(attr, &edits)))
 }
 
-/// Any text: up to eight short spans, each a [neighbour](neighbors) of the last or wholly new.
-/// They hold any characters, control characters included.
+/// Generates texts of up to eight short spans, with any characters including control characters.
+///
+/// Each span's attribute is either [similar to the previous one](neighbors) or completely new.
 pub fn text() -> impl Strategy<Value = Text> + Clone {
     let character =
         prop_oneof![4 => proptest::char::range('a', 'z'), 1 => Just(' '), 1 => any::<char>()];
@@ -114,8 +119,10 @@ pub fn text() -> impl Strategy<Value = Text> + Clone {
     })
 }
 
-/// A text that is hard to measure, cut and wrap. It has links, wide characters, tabs and line
-/// ends, and clusters such as emoji whose characters fall in different spans.
+/// Generates texts that are hard to measure, slice and wrap.
+///
+/// They contain links, wide characters, tabs and line ends, and emoji whose characters are in
+/// different spans.
 pub fn rich_text() -> impl Strategy<Value = Text> + Clone {
     const PIECES: [&str; 20] = [
         "語",

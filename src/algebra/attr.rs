@@ -5,10 +5,11 @@ use core::ops::{Add, AddAssign};
 
 use super::{Color, Layer, Style};
 
-/// How text looks: a foreground, a background, an underline colour and a set of styles.
+/// An attribute describes how text looks: its colours, and styles such as bold.
 ///
-/// `a + b` takes each colour from `b` unless it is unset there, and the union of the styles. To
-/// take something away, add a [`Patch`](crate::Patch).
+/// An attribute has a foreground, a background and an underline colour, each of which may be unset,
+/// and a set of [`Style`]s. The sum `a + b` has the styles of both attributes. Where both set the
+/// same colour, `b` wins. A sum never removes anything; to do that, add a [`Patch`](crate::Patch).
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style};
@@ -20,16 +21,19 @@ use super::{Color, Layer, Style};
 /// assert_eq!(error.style(), Style::BOLD | Style::UNDERLINE);
 /// ```
 ///
-/// `format!("{attr}")` gives words such as `bold red`, and no escape code. To print in this style,
-/// use [`paint`](Self::paint).
+/// To print a value with an attribute, use [`paint`](Self::paint). Printing the attribute itself
+/// gives words such as `bold red`, not an escape code. Those words are [the text
+/// form](#the-text-form), which `parse` reads back.
 ///
 /// # Laws
-/// - Monoid: `(a + b) + c == a + (b + c)` and `EMPTY + a == a == a + EMPTY`.
-/// - Absorption: `a + a == a` and `a + b + a == b + a`.
-/// - Generators: `fg(x) + fg(y) == fg(y)`, and so for the other two colours;
-///   `st(s) + st(t) == st(s + t)`; attributes that set different parts commute.
-/// - Round trip: parsing a printed `Attr` gives it back. See [the text form](#the-text-form).
-/// - Order: it agrees with `==`. It is for maps, and may change between releases.
+/// - Attributes form a monoid: `(a + b) + c == a + (b + c)` and `EMPTY + a == a == a + EMPTY`.
+/// - Adding an attribute again overrides its earlier use: `a + a == a` and `a + b + a == b + a`.
+/// - The later colour wins: `fg(x) + fg(y) == fg(y)`, and likewise for the other two colours.
+/// - Styles accumulate: `st(s) + st(t) == st(s + t)`.
+/// - Attributes that set different parts can be added in either order.
+/// - Parsing a printed attribute gives the same attribute.
+/// - `Ord` agrees with `==`. It exists so that attributes can be map keys, and the order may change
+///   between releases.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Attr {
     /// Four lanes of 32 bits: a colour for each [`Layer`], zero if unset, and then the styles.
@@ -42,46 +46,49 @@ const LANE_MASKS: [u128; 4] =
     [0xffff_ffff, 0xffff_ffff << 32, 0xffff_ffff << 64, 0xffff_ffff << 96];
 
 impl Attr {
-    /// The attribute that sets nothing: the terminal's own look, and the identity of `+`.
+    /// The attribute that sets nothing, so text keeps the terminal's default look.
     pub const EMPTY: Self = Self { bits: 0 };
 
-    /// [`Attr::EMPTY`], as a function.
+    /// Returns [`Attr::EMPTY`].
     #[must_use]
     pub const fn empty() -> Self {
         Self::EMPTY
     }
 
-    /// Sets the foreground alone.
+    /// Returns an attribute that sets only the foreground, which is the colour of the text.
     #[must_use]
     #[inline]
     pub const fn fg(color: Color) -> Self {
         Self::EMPTY.with_color(Layer::Fg, Some(color))
     }
 
-    /// Sets the background alone.
+    /// Returns an attribute that sets only the background.
     #[must_use]
     #[inline]
     pub const fn bg(color: Color) -> Self {
         Self::EMPTY.with_color(Layer::Bg, Some(color))
     }
 
-    /// Sets the colour of the underline alone. It takes an underline [`Style`] to draw one.
+    /// Returns an attribute that sets only the colour of the underline.
     ///
-    /// It is [sent](Self::fit) only at [`Depth::TrueColor`](crate::Depth::TrueColor).
+    /// The colour is visible only together with an underline [`Style`], and it is sent only at
+    /// [`Depth::TrueColor`](crate::Depth::TrueColor).
     #[must_use]
     #[inline]
     pub const fn underline_color(color: Color) -> Self {
         Self::EMPTY.with_color(Layer::Underline, Some(color))
     }
 
-    /// Sets styles alone. Bits that name no style are dropped.
+    /// Returns an attribute that sets only the given styles.
+    ///
+    /// Bits that do not name a style are ignored.
     #[must_use]
     #[inline]
     pub const fn st(style: Style) -> Self {
         Self::EMPTY.with_style(style.intersection(Style::all()))
     }
 
-    /// `self + other`, for use in a `const`.
+    /// Returns `self + other`. Unlike `+`, this can be used in a `const`.
     #[must_use]
     #[inline]
     pub const fn plus(self, other: Self) -> Self {
@@ -95,56 +102,56 @@ impl Attr {
         sum.with_style(self.style().union(other.style()))
     }
 
-    /// `self + Attr::st(style)`, for use in a `const`.
+    /// Returns a copy with the given styles added. This can be used in a `const`.
     #[must_use]
     #[inline]
     pub const fn with(self, style: Style) -> Self {
         self.plus(Self::st(style))
     }
 
-    /// `self + Attr::bg(color)`, for use in a `const`.
+    /// Returns a copy with the given background. This can be used in a `const`.
     #[must_use]
     #[inline]
     pub const fn on(self, color: Color) -> Self {
         self.plus(Self::bg(color))
     }
 
-    /// The colour of a layer, if it is set.
+    /// Returns the foreground, background or underline colour, or `None` if it is unset.
     #[must_use]
     #[inline]
     pub const fn color(self, layer: Layer) -> Option<Color> {
         Color::from_bits(self.lane(layer as u32))
     }
 
-    /// The foreground, if it is set.
+    /// Returns the foreground, or `None` if it is unset.
     #[must_use]
     #[inline]
     pub const fn foreground(self) -> Option<Color> {
         self.color(Layer::Fg)
     }
 
-    /// The background, if it is set.
+    /// Returns the background, or `None` if it is unset.
     #[must_use]
     #[inline]
     pub const fn background(self) -> Option<Color> {
         self.color(Layer::Bg)
     }
 
-    /// The styles.
+    /// Returns the set of styles.
     #[must_use]
     #[inline]
     pub const fn style(self) -> Style {
         Style::from_bits_retain(self.lane(STYLE_LANE) as u16)
     }
 
-    /// Whether this is [`Attr::EMPTY`].
+    /// Returns `true` if this attribute sets nothing.
     #[must_use]
     #[inline]
     pub const fn is_empty(self) -> bool {
         self.bits == 0
     }
 
-    /// Returns a copy with the colour of one layer replaced, or unset if `color` is `None`.
+    /// Returns a copy with one of its colours replaced, or unset if `color` is `None`.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Layer};
@@ -159,7 +166,7 @@ impl Attr {
         self.with_lane(layer as u32, Color::to_bits(color))
     }
 
-    /// A copy with the colour of a layer unset, which no sum of attributes can do.
+    /// Returns a copy with one of its colours unset.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Layer};
@@ -173,7 +180,7 @@ impl Attr {
         self.with_color(layer, None)
     }
 
-    /// A copy without the given styles, which no sum of attributes can do.
+    /// Returns a copy without the given styles.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Style};
@@ -187,8 +194,11 @@ impl Attr {
         self.with_style(self.style().difference(style))
     }
 
-    /// What a terminal shows of this: at most one underline shape and one blink speed, chosen as
-    /// [`Style`] says. Two attributes *show the same* when this makes them equal.
+    /// Returns the attribute as a terminal would show it, with at most one underline shape and one
+    /// blink speed.
+    ///
+    /// [`Style`] explains which one is kept. Two attributes look the same on a terminal if this
+    /// method makes them equal.
     #[must_use]
     #[inline]
     pub const fn shown(self) -> Self {

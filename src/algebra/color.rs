@@ -4,10 +4,16 @@ use core::num::NonZeroU32;
 
 use super::{Channel, RangeError};
 
-/// One of the core 16, an entry of the 6×6×6 cube or the gray ramp, or a 24-bit colour.
+/// A terminal colour.
 ///
-/// No other value can be made. The terminal's default colour is not a `Color`: it is a layer of
-/// an [`Attr`](crate::Attr) that is left unset.
+/// There are four kinds. The first three together make up the 256-colour palette.
+///
+/// | Kind | Created with |
+/// |---|---|
+/// | one of the 16 basic colours, whose look depends on the terminal's theme | a constant such as [`Color::RED`] |
+/// | an entry of the colour cube, which has 6 levels each of red, green and blue | [`Color::cube`] |
+/// | one of 24 shades of gray | [`Color::gray`] |
+/// | a 24-bit colour | [`Color::rgb888`] |
 ///
 /// ```
 /// use sgr_algebra::Color;
@@ -20,34 +26,38 @@ use super::{Channel, RangeError};
 /// # Ok::<(), sgr_algebra::RangeError>(())
 /// ```
 ///
+/// The constructors check their arguments, so every `Color` is valid. There is no `Color` for the
+/// terminal's default. To get the default, leave that colour unset in the [`Attr`](crate::Attr).
+///
 /// # Law
-/// Its order agrees with `==`. It is for maps, and may change between releases.
+/// `Ord` agrees with `==`. It exists so that colours can be map keys, and the order may change
+/// between releases.
 // One non-zero word, so that zero can stand for an unset colour in an `Attr`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Color(NonZeroU32);
 
-/// What a [`Color`] is made of, to `match` on. See [`Color::kind`].
+/// The kind and the components of a [`Color`], as returned by [`Color::kind`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ColorKind {
-    /// One of the 16 colours that the terminal's theme defines, by its index, 0-15.
+    /// One of the 16 basic colours, with its index from 0 to 15.
     Core(u8),
-    /// An entry of the cube, by its red, green and blue levels, each 0-5.
+    /// An entry of the colour cube, with its red, green and blue levels from 0 to 5.
     Cube(u8, u8, u8),
-    /// An entry of the gray ramp, by its level, 0-23.
+    /// A shade of gray, with its level from 0 to 23.
     Gray(u8),
-    /// A 24-bit colour, by its red, green and blue values.
+    /// A 24-bit colour, with its red, green and blue values.
     Rgb888(u8, u8, u8),
 }
 
-/// A part of a cell that has a colour of its own.
+/// Names one of the three colours of an attribute: the foreground, background or underline colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layer {
-    /// The foreground: the text itself.
+    /// The foreground, which is the colour of the text itself.
     Fg,
     /// The background.
     Bg,
-    /// The underline, where a style draws one.
+    /// The colour of the underline, if the text has one.
     Underline,
 }
 
@@ -57,59 +67,64 @@ impl Layer {
 
 /// Every colour has this bit, so that one mask finds the colours of an attribute.
 const INDEXED_TAG: NonZeroU32 = NonZeroU32::new(1).unwrap();
-/// A 24-bit colour has this one too. The three bytes above the tag hold it, or the first an index.
-/// `PackedAttr` keeps styles in the tag's unused bits, and asserts that they are unused.
+/// A 24-bit colour also has this bit. The three bytes above the tag hold its red, green and blue,
+/// while a palette colour has its index in the first of them. `PackedAttr` keeps styles in the
+/// tag's other bits, and asserts that they are unused.
 const RGB_BIT: u8 = 2;
 const RGB_TAG: NonZeroU32 = NonZeroU32::new(INDEXED_TAG.get() | RGB_BIT as u32).unwrap();
 const FIRST_CUBE_INDEX: u8 = 16;
 const FIRST_GRAY_INDEX: u8 = 232;
 
 impl Color {
-    /// Core colour 0.
+    /// Black, which is basic colour 0.
     pub const BLACK: Self = Self::indexed(0);
-    /// Core colour 1.
+    /// Red, which is basic colour 1.
     pub const RED: Self = Self::indexed(1);
-    /// Core colour 2.
+    /// Green, which is basic colour 2.
     pub const GREEN: Self = Self::indexed(2);
-    /// Core colour 3.
+    /// Yellow, which is basic colour 3.
     pub const YELLOW: Self = Self::indexed(3);
-    /// Core colour 4.
+    /// Blue, which is basic colour 4.
     pub const BLUE: Self = Self::indexed(4);
-    /// Core colour 5.
+    /// Magenta, which is basic colour 5.
     pub const MAGENTA: Self = Self::indexed(5);
-    /// Core colour 6.
+    /// Cyan, which is basic colour 6.
     pub const CYAN: Self = Self::indexed(6);
-    /// Core colour 7, a light gray in most themes.
+    /// White, which is basic colour 7. Most themes show it as a light gray.
     pub const WHITE: Self = Self::indexed(7);
-    /// Core colour 8, a dark gray in most themes.
+    /// Bright black, which is basic colour 8. Most themes show it as a dark gray.
     pub const LIGHT_BLACK: Self = Self::indexed(8);
-    /// Core colour 9.
+    /// Bright red, which is basic colour 9.
     pub const LIGHT_RED: Self = Self::indexed(9);
-    /// Core colour 10.
+    /// Bright green, which is basic colour 10.
     pub const LIGHT_GREEN: Self = Self::indexed(10);
-    /// Core colour 11.
+    /// Bright yellow, which is basic colour 11.
     pub const LIGHT_YELLOW: Self = Self::indexed(11);
-    /// Core colour 12.
+    /// Bright blue, which is basic colour 12.
     pub const LIGHT_BLUE: Self = Self::indexed(12);
-    /// Core colour 13.
+    /// Bright magenta, which is basic colour 13.
     pub const LIGHT_MAGENTA: Self = Self::indexed(13);
-    /// Core colour 14.
+    /// Bright cyan, which is basic colour 14.
     pub const LIGHT_CYAN: Self = Self::indexed(14);
-    /// Core colour 15.
+    /// Bright white, which is basic colour 15.
     pub const LIGHT_WHITE: Self = Self::indexed(15);
 
-    /// An entry of xterm's 256-colour palette: 0-15 are the core 16, 16-231 the cube, and
-    /// 232-255 the gray ramp.
+    /// Returns an entry of xterm's 256-colour palette.
+    ///
+    /// Entries 0 to 15 are the basic colours, 16 to 231 are the colour cube, and 232 to 255 are the
+    /// grays.
     #[must_use]
     #[inline]
     pub const fn indexed(index: u8) -> Self {
         Self(INDEXED_TAG.saturating_add((index as u32) << 8))
     }
 
-    /// The entry of the cube at index `16 + 36r + 6g + b`.
+    /// Returns the entry of the colour cube with the given levels, each from 0 to 5.
+    ///
+    /// Its index in the palette is `16 + 36r + 6g + b`.
     ///
     /// # Errors
-    /// A level is above 5.
+    /// Returns an error if a level is above 5.
     pub const fn cube(r: u8, g: u8, b: u8) -> Result<Self, RangeError> {
         let (channel, level) = match (r, g, b) {
             (6.., _, _) => (Channel::Red, r),
@@ -120,10 +135,12 @@ impl Color {
         Err(RangeError::new(channel, level as i64, 5))
     }
 
-    /// The entry of the gray ramp at index `232 + level`, from nearly black to nearly white.
+    /// Returns a shade of gray, from nearly black at level 0 to nearly white at level 23.
+    ///
+    /// Its index in the palette is `232 + level`.
     ///
     /// # Errors
-    /// The level is above 23.
+    /// Returns an error if the level is above 23.
     pub const fn gray(level: u8) -> Result<Self, RangeError> {
         match level {
             ..24 => Ok(Self::gray_entry(level)),
@@ -131,12 +148,15 @@ impl Color {
         }
     }
 
-    /// [`Color::cube`] for levels known at compile time. A bad level fails the build.
+    /// Returns an entry of the colour cube, and checks its levels at compile time.
     ///
     /// ```
     /// # use sgr_algebra::Color;
     /// const ORANGE: Color = Color::const_cube::<5, 3, 0>();
     /// ```
+    ///
+    /// A level above 5 does not compile:
+    ///
     /// ```compile_fail,E0080
     /// # use sgr_algebra::Color;
     /// const ORANGE: Color = Color::const_cube::<6, 3, 0>();
@@ -151,12 +171,15 @@ impl Color {
         }
     }
 
-    /// [`Color::gray`] for a level known at compile time. A bad level fails the build.
+    /// Returns a shade of gray, and checks its level at compile time.
     ///
     /// ```
     /// # use sgr_algebra::Color;
     /// const SLATE: Color = Color::const_gray::<23>();
     /// ```
+    ///
+    /// A level above 23 does not compile:
+    ///
     /// ```compile_fail,E0080
     /// # use sgr_algebra::Color;
     /// const SLATE: Color = Color::const_gray::<24>();
@@ -169,14 +192,14 @@ impl Color {
         }
     }
 
-    /// A 24-bit colour.
+    /// Returns the 24-bit colour with the given red, green and blue values.
     #[must_use]
     #[inline]
     pub const fn rgb888(r: u8, g: u8, b: u8) -> Self {
         Self(RGB_TAG.saturating_add(u32::from_le_bytes([0, r, g, b])))
     }
 
-    /// [`Color::rgb888`] for computed values, which never wraps or clamps.
+    /// Returns a 24-bit colour from computed values that might be out of range.
     ///
     /// ```
     /// # use sgr_algebra::Color;
@@ -185,7 +208,7 @@ impl Color {
     /// ```
     ///
     /// # Errors
-    /// A value is outside 0-255.
+    /// Returns an error if a value is outside 0 to 255. Values are never wrapped or clamped.
     pub fn try_rgb888(
         r: impl Into<i64>,
         g: impl Into<i64>,
@@ -198,7 +221,7 @@ impl Color {
         ))
     }
 
-    /// The place in the 256-colour palette, or `None` for a 24-bit colour.
+    /// Returns the colour's index in the 256-colour palette, or `None` for a 24-bit colour.
     #[must_use]
     #[inline]
     pub const fn index(self) -> Option<u8> {
@@ -208,7 +231,7 @@ impl Color {
         }
     }
 
-    /// Tells the kinds of colour apart.
+    /// Returns the colour's kind and components, as an enum that you can `match` on.
     ///
     /// ```
     /// use sgr_algebra::{Color, ColorKind};
@@ -272,7 +295,7 @@ impl Color {
     }
 }
 
-/// [`Color::rgb888`].
+/// Converts red, green and blue values to a 24-bit colour.
 impl From<[u8; 3]> for Color {
     #[inline]
     fn from([r, g, b]: [u8; 3]) -> Self {
@@ -280,7 +303,7 @@ impl From<[u8; 3]> for Color {
     }
 }
 
-/// [`Color::rgb888`].
+/// Converts red, green and blue values to a 24-bit colour.
 impl From<(u8, u8, u8)> for Color {
     #[inline]
     fn from((r, g, b): (u8, u8, u8)) -> Self {

@@ -10,9 +10,10 @@ pub(crate) const fn gray_value(level: u8) -> u8 {
     8 + 10 * level
 }
 
-/// A theme's RGB values for the core 16, which give any [`Color`] its own.
+/// A terminal theme's RGB values for the 16 basic colours.
 ///
-/// The cube and the gray ramp have xterm's values in every palette.
+/// Use a palette to convert any [`Color`] to RGB. The colour cube and the grays have xterm's values
+/// in every palette.
 ///
 /// ```
 /// use sgr_algebra::{Color, Palette};
@@ -30,31 +31,31 @@ pub struct Palette {
 }
 
 impl Palette {
-    /// xterm's own colours, and the default.
+    /// The colours that xterm uses. This is the default palette.
     pub const XTERM: Self = Self::from_hex([
         0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, //
         0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
     ]);
 
-    /// The colours of the Windows console and of embedded-text.
+    /// The colours that the Windows console and the embedded-text crate use.
     pub const CAMPBELL: Self = Self::from_hex([
         0x0c0c0c, 0xc50f1f, 0x13a10e, 0xc19c00, 0x0037da, 0x881798, 0x3a96dd, 0xcccccc, //
         0x767676, 0xe74856, 0x16c60c, 0xf9f1a5, 0x3b78ff, 0xb4009e, 0x61d6d6, 0xf2f2f2,
     ]);
 
-    /// A palette from the red, green and blue values of the core 16, by index.
+    /// Creates a palette from the RGB values of the 16 basic colours, in index order.
     #[must_use]
     pub const fn new(core: [[u8; 3]; 16]) -> Self {
         Self { core }
     }
 
-    /// The values of the core 16, by index.
+    /// Returns the RGB values of the 16 basic colours, in index order.
     #[must_use]
     pub const fn core(&self) -> [[u8; 3]; 16] {
         self.core
     }
 
-    /// The red, green and blue values of a colour.
+    /// Returns the red, green and blue values of a colour in this palette.
     #[must_use]
     pub const fn rgb(&self, color: Color) -> [u8; 3] {
         match color.kind() {

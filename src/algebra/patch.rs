@@ -5,10 +5,11 @@ use core::ops::{Add, AddAssign};
 
 use super::{Attr, Layer, Style};
 
-/// A change to an [`Attr`], which can also take away: what a user's theme lays over yours.
+/// A change to an [`Attr`] that can remove colours and styles as well as add them.
 ///
-/// For each colour it says *keep*, *set* or *unset*, and for each style *keep*, *on* or *off*.
-/// `attr + patch` is an `Attr`, and `p + q` is the patch that does `p` and then `q`.
+/// Use patches to let a user's theme override your program's defaults. A patch can keep, set or
+/// unset each colour, and it can keep, turn on or turn off each style. `attr + patch` gives the
+/// changed attribute, and `p + q` is a patch that applies `p` and then `q`.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Layer, Patch, Style};
@@ -22,12 +23,14 @@ use super::{Attr, Layer, Style};
 /// ```
 ///
 /// # Laws
-/// - Monoid: `(p + q) + r == p + (q + r)` and `EMPTY + p == p == p + EMPTY`.
-/// - Action: `(a + p) + q == a + (p + q)`, `a + EMPTY == a` and `a + RESET == Attr::EMPTY`.
-/// - Embedding: `a + Patch::from(b) == a + b` and
+/// - Patches form a monoid: `(p + q) + r == p + (q + r)` and `EMPTY + p == p == p + EMPTY`.
+/// - Patches act on attributes: `(a + p) + q == a + (p + q)`, `a + EMPTY == a` and
+///   `a + RESET == Attr::EMPTY`.
+/// - An attribute means the same as a patch: `a + Patch::from(b) == a + b` and
 ///   `Patch::from(a + b) == Patch::from(a) + Patch::from(b)`.
-/// - Round trip: parsing a printed `Patch` gives it back. See [the text form](Attr#the-text-form).
-/// - Order: it agrees with `==`. It is for maps, and may change between releases.
+/// - Parsing a printed patch gives the same patch. See [the text form](Attr#the-text-form).
+/// - `Ord` agrees with `==`. It exists so that patches can be map keys, and the order may change
+///   between releases.
 // Nothing is both added and removed, so patches are equal exactly when they act alike.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Patch {
@@ -38,7 +41,7 @@ pub struct Patch {
 }
 
 impl Patch {
-    /// The patch that keeps everything: the identity of `+`.
+    /// The patch that changes nothing.
     pub const EMPTY: Self = Self::set(Attr::EMPTY);
 
     /// The patch that unsets every colour and turns off every style.
@@ -47,25 +50,27 @@ impl Patch {
         .plus(Self::unset(Layer::Bg))
         .plus(Self::unset(Layer::Underline));
 
-    /// Sets the colours of `attr` and turns its styles on: `Patch::from(attr)`, for a `const`.
+    /// Returns a patch that sets the colours of `attr` and turns its styles on.
+    ///
+    /// This is the same as `Patch::from(attr)`, but can be used in a `const`.
     #[must_use]
     pub const fn set(attr: Attr) -> Self {
         Self { added: attr, off: Style::empty(), unset: 0 }
     }
 
-    /// Gives a layer the terminal's own colour.
+    /// Returns a patch that unsets one colour, so that the terminal's default is used.
     #[must_use]
     pub const fn unset(layer: Layer) -> Self {
         Self { unset: 1 << layer as u8, ..Self::EMPTY }
     }
 
-    /// Turns exactly these styles off.
+    /// Returns a patch that turns off the given styles, and no others.
     #[must_use]
     pub const fn off(style: Style) -> Self {
         Self { off: style.intersection(Style::all()), ..Self::EMPTY }
     }
 
-    /// `self + other`, for use in a `const`.
+    /// Returns `self + other`. Unlike `+`, this can be used in a `const`.
     #[must_use]
     pub const fn plus(self, other: Self) -> Self {
         let added = self.added.patched(other);
@@ -80,13 +85,15 @@ impl Patch {
         Self { added, off, unset }
     }
 
-    /// The styles that it turns off. What it sets and turns on is `Attr::EMPTY + patch`.
+    /// Returns the styles that this patch turns off.
+    ///
+    /// To see what the patch sets and turns on, compute `Attr::EMPTY + patch`.
     #[must_use]
     pub const fn turned_off(self) -> Style {
         self.off
     }
 
-    /// Whether it unsets the colour of a layer.
+    /// Returns `true` if this patch unsets the given colour.
     #[must_use]
     pub const fn unsets(self, layer: Layer) -> bool {
         self.unset & Self::unset(layer).unset != 0
@@ -94,7 +101,7 @@ impl Patch {
 }
 
 impl Attr {
-    /// `self + patch`, for use in a `const`.
+    /// Returns `self + patch`. Unlike `+`, this can be used in a `const`.
     #[must_use]
     pub const fn patched(self, patch: Patch) -> Self {
         let (mut kept, mut index) = (self.without_style(patch.off), 0);

@@ -2,7 +2,7 @@
 
 use core::{error::Error, fmt, ops::RangeInclusive};
 
-/// A level that its channel does not have.
+/// The error that a colour constructor returns when a level is out of range.
 ///
 /// ```
 /// use sgr_algebra::{Channel, Color};
@@ -19,7 +19,7 @@ pub struct RangeError {
     max: u8,
 }
 
-/// The argument of a colour constructor that a [`RangeError`] is about.
+/// Names the argument of a colour constructor that caused a [`RangeError`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Channel {
@@ -29,7 +29,7 @@ pub enum Channel {
     Green,
     /// The blue level of a cube or 24-bit colour.
     Blue,
-    /// The level on the gray ramp.
+    /// The level of a shade of gray.
     Gray,
 }
 
@@ -47,19 +47,19 @@ impl RangeError {
         Self { channel, value, max }
     }
 
-    /// The first channel whose level is out of range.
+    /// Returns the first channel whose level was out of range.
     #[must_use]
     pub const fn channel(&self) -> Channel {
         self.channel
     }
 
-    /// The level that was given.
+    /// Returns the level that was given.
     #[must_use]
     pub const fn value(&self) -> i64 {
         self.value
     }
 
-    /// The levels that the channel has.
+    /// Returns the levels that are valid for the channel.
     #[must_use]
     pub const fn range(&self) -> RangeInclusive<u8> {
         0..=self.max

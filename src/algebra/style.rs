@@ -4,10 +4,12 @@ use core::iter::Sum;
 use core::ops::{Add, AddAssign};
 
 bitflags::bitflags! {
-    /// A set of text styles, which `+` and `|` unite. In a `const`, use [`union`](Self::union).
+    /// A set of text styles, such as bold and italic.
     ///
-    /// A terminal shows one underline shape and one blink speed. Where a set holds several, the
-    /// one listed last here is shown; the set itself stays a plain union.
+    /// Combine sets with `+` or `|`, or with [`union`](Self::union) in a `const`.
+    ///
+    /// A set can hold several underline shapes or blink speeds, but a terminal shows only one of
+    /// each. The one that comes last in the list of constants below is shown.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Style};
@@ -17,23 +19,25 @@ bitflags::bitflags! {
     /// ```
     ///
     /// # Laws
-    /// - Monoid: `(s + t) + u == s + (t + u)` and `empty() + s == s == s + empty()`.
-    /// - Embedding: `Attr::st(s + t) == Attr::st(s) + Attr::st(t)` and `s + a == Attr::st(s) + a`.
-    /// - Order: it agrees with `==`. It is for maps, and may change between releases.
+    /// - Styles form a monoid: `(s + t) + u == s + (t + u)` and `empty() + s == s == s + empty()`.
+    /// - Styles add in the same way inside an attribute:
+    ///   `Attr::st(s + t) == Attr::st(s) + Attr::st(t)` and `s + a == Attr::st(s) + a`.
+    /// - `Ord` agrees with `==`. It exists so that styles can be map keys, and the order may change
+    ///   between releases.
     // The bits rise in the order that a diff sends the codes in.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
     pub struct Style: u16 {
-        /// Bold, or increased intensity.
+        /// Bold text.
         const BOLD = 1 << 0;
-        /// Faint. wezterm and the Linux console show only this where bold is on too.
+        /// Faint text. If bold is also on, wezterm and the Linux console show only this style.
         const DIM = 1 << 1;
-        /// Italic.
+        /// Italic text.
         const ITALIC = 1 << 2;
         /// A single straight underline.
         const UNDERLINE = 1 << 3;
         /// Slow blinking.
         const BLINK = 1 << 4;
-        /// Foreground and background swapped.
+        /// Reverse video, which swaps the foreground and the background.
         const REVERSE = 1 << 6;
         /// Invisible text, which can still be copied.
         const HIDDEN = 1 << 7;
@@ -43,11 +47,15 @@ bitflags::bitflags! {
         const OVERLINE = 1 << 10;
         /// Fast blinking.
         const RAPID_BLINK = 1 << 5;
-        /// A double underline. Its code is 21, which alacritty and the log viewers of GitLab,
-        /// Buildkite and `ansi_up` read as "bold off".
+        /// A double underline.
+        ///
+        /// alacritty and the log viewers of GitLab, Buildkite and `ansi_up` read its code, 21, as
+        /// "bold off".
         const DOUBLE_UNDERLINE = 1 << 9;
-        /// A wavy underline. Below true colour it is [sent](crate::Attr::fit) as the single one,
-        /// and so are the dotted and dashed ones.
+        /// A wavy underline.
+        ///
+        /// Below [`Depth::TrueColor`](crate::Depth::TrueColor), the wavy, dotted and dashed
+        /// underlines are sent as a single underline.
         const CURLY_UNDERLINE = 1 << 11;
         /// A dotted underline.
         const DOTTED_UNDERLINE = 1 << 12;

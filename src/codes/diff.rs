@@ -7,9 +7,10 @@ use smallvec::SmallVec;
 use super::{Encoder, PackedAttr, Sequence, Sgr, Window};
 use crate::algebra::{Attr, Color, Layer, Style};
 
-/// The commands that take a terminal from one attribute to another. See [`Attr::diff`].
+/// The commands that change a terminal from one attribute to another.
 ///
-/// It derefs to a slice of [`Sgr`], prints as a [`Sequence`], and is never on the heap.
+/// [`Attr::diff`] creates it. Print it to get the escape sequence, or use it as a slice of [`Sgr`]
+/// commands. It never allocates.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Diff(SmallVec<[Sgr; MAX_COMMANDS]>);
 
@@ -17,13 +18,7 @@ pub struct Diff(SmallVec<[Sgr; MAX_COMMANDS]>);
 const MAX_COMMANDS: usize = 13;
 
 impl Attr {
-    /// The commands that take a terminal from `self` to `to`.
-    ///
-    /// 1. If both [show the same](Attr::shown), there are none.
-    /// 2. Otherwise there are codes only for what differs, in the order: off codes, foreground,
-    ///    background, on codes, underline colour. Two re-sends are forced: `22` clears bold and
-    ///    dim, so the survivor follows it; and xterm keeps a double underline until `24`.
-    /// 3. If something goes off and nothing stays on, one reset stands in for the off codes.
+    /// Returns the commands that change a terminal from this attribute to `to`.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Style};
@@ -33,8 +28,7 @@ impl Attr {
     /// assert_eq!(Attr::st(Style::BOLD).diff(green).to_string(), "\x1b[0;32m");
     /// ```
     ///
-    /// # Law
-    /// [Applying](Attr::apply) `a.diff(b)` to `a` shows as `b`, and no command can be left out.
+    #[doc = include_str!("../../docs/diff.md")]
     #[must_use]
     pub fn diff(self, to: Self) -> Diff {
         let mut commands = SmallVec::new();
@@ -42,7 +36,7 @@ impl Attr {
         Diff(commands)
     }
 
-    /// The sequence that turns this attribute on in a terminal that shows none.
+    /// Returns the escape sequence that turns this attribute on, starting from no attribute.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color};
@@ -55,7 +49,9 @@ impl Attr {
         Self::EMPTY.diff(self)
     }
 
-    /// The sequence that undoes [`open`](Attr::open): a reset, or nothing for [`Attr::EMPTY`].
+    /// Returns the escape sequence that undoes [`open`](Attr::open).
+    ///
+    /// This is a reset, except for [`Attr::EMPTY`], which needs no sequence.
     #[must_use]
     pub fn close(self) -> Diff {
         self.diff(Self::EMPTY)
@@ -227,7 +223,7 @@ impl IntoIterator for Diff {
     }
 }
 
-/// The iterator of a [`Diff`] that is taken by value.
+/// An iterator that takes the commands out of a [`Diff`].
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct DiffCommands(smallvec::IntoIter<[Sgr; MAX_COMMANDS]>);

@@ -1,17 +1,19 @@
-//! Common escape sequences as string constants. [`seq!`](crate::seq!) makes any other.
+//! Common escape sequences, as string constants.
 //!
 //! ```
 //! use sgr_algebra::seq::{BOLD, ON_BLUE, RESET};
 //!
 //! assert_eq!(format!("{BOLD}{ON_BLUE}hi{RESET}"), "\x1b[1m\x1b[44mhi\x1b[m");
 //! ```
+//!
+//! Use the [`seq!`](crate::seq!) macro to make a constant for any other sequence.
 
 use super::{EMPTY_WINDOW, Encoder, Sgr};
 use crate::algebra::{Color, Layer};
 
-/// Makes a `&'static str` of [`Sgr`] commands at compile time.
+/// Builds an escape sequence from [`Sgr`] commands at compile time, as a `&'static str`.
 ///
-/// It is what a [`Sequence`](crate::Sequence) of them prints.
+/// The string is the same as what a [`Sequence`](crate::Sequence) of those commands prints.
 ///
 /// ```
 /// use sgr_algebra::{Color, Layer, Sgr, seq};
@@ -20,6 +22,9 @@ use crate::algebra::{Color, Layer};
 /// const ALERT: &str = seq!(Sgr::Bold, Sgr::Color(Layer::Fg, ORANGE));
 /// assert_eq!(ALERT, "\x1b[1;38;5;214m");
 /// ```
+///
+/// Raw numbers are not accepted, so an invalid sequence does not compile:
+///
 /// ```compile_fail,E0308
 /// const UNCHECKED: &str = sgr_algebra::seq!(1, 38);
 /// ```
@@ -58,16 +63,16 @@ pub const fn __encode<const N: usize>(mut commands: &[Sgr]) -> ([u8; N], usize) 
 
 macro_rules! commands {
     ($($name:ident = $command:ident,)*) => {$(
-        #[doc = concat!("[`Sgr::", stringify!($command), "`].")]
+        #[doc = concat!("The sequence for [`Sgr::", stringify!($command), "`].")]
         pub const $name: &str = seq!(Sgr::$command);
     )*};
 }
 
 macro_rules! colors {
     ($($color:ident $background:ident,)*) => {$(
-        #[doc = concat!("[`Color::", stringify!($color), "`] as the foreground.")]
+        #[doc = concat!("The sequence that sets the foreground to [`Color::", stringify!($color), "`].")]
         pub const $color: &str = seq!(Sgr::Color(Layer::Fg, Color::$color));
-        #[doc = concat!("[`Color::", stringify!($color), "`] as the background.")]
+        #[doc = concat!("The sequence that sets the background to [`Color::", stringify!($color), "`].")]
         pub const $background: &str = seq!(Sgr::Color(Layer::Bg, Color::$color));
     )*};
 }
@@ -112,7 +117,7 @@ colors! {
     LIGHT_WHITE ON_LIGHT_WHITE,
 }
 
-/// The terminal's own foreground.
+/// The sequence that restores the terminal's default foreground.
 pub const DEFAULT: &str = seq!(Sgr::DefaultColor(Layer::Fg));
-/// The terminal's own background.
+/// The sequence that restores the terminal's default background.
 pub const ON_DEFAULT: &str = seq!(Sgr::DefaultColor(Layer::Bg));

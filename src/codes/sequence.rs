@@ -4,10 +4,7 @@ use core::{fmt, str};
 
 use super::{EMPTY_WINDOW, Encoder, Sgr};
 
-/// A list of commands that prints as one escape sequence.
-///
-/// The commands keep their order. The sequence is split only where a terminal would drop it:
-/// after 16 numbers, and round the forms that hold a colon. An empty list prints nothing.
+/// A list of [`Sgr`] commands that prints as one escape sequence.
 ///
 /// ```
 /// use sgr_algebra::{Color, Layer, Sequence, Sgr};
@@ -15,6 +12,10 @@ use super::{EMPTY_WINDOW, Encoder, Sgr};
 /// let commands = [Sgr::Reset, Sgr::Italic, Sgr::Color(Layer::Fg, Color::indexed(214))];
 /// assert_eq!(Sequence(&commands).to_string(), "\x1b[0;3;38;5;214m");
 /// ```
+///
+/// The commands keep their order, and an empty list prints nothing. The list is split into several
+/// sequences only where a terminal would otherwise ignore it: after 16 numbers, and around codes
+/// that contain a colon.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Sequence<'a>(pub &'a [Sgr]);
 

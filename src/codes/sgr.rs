@@ -5,9 +5,11 @@ use crate::algebra::{Attr, Color, Layer, Style};
 /// Declares [`Sgr`] from the chart, so that each fixed code is written down once.
 macro_rules! chart {
     ($($code:literal $name:ident $doc:literal,)*) => {
-        /// One command of Select Graphic Rendition, the `ESC[…m` sequence.
+        /// One command of an `ESC[…m` sequence, such as "bold" or "red background".
         ///
-        /// It prints as a sequence of its own; [`Sequence`](crate::Sequence) prints several as one.
+        /// These sequences are called SGR, which is short for Select Graphic Rendition. A command
+        /// prints as a sequence of its own. To print several commands as one sequence, use
+        /// [`Sequence`](crate::Sequence).
         ///
         /// ```
         /// use sgr_algebra::{Color, Layer, Sgr};
@@ -18,17 +20,19 @@ macro_rules! chart {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Sgr {
-            $(#[doc = concat!("`", $code, "`: ", $doc)] $name,)*
-            /// `4:3`: a wavy underline.
+            $(#[doc = concat!("Code `", $code, "` ", $doc)] $name,)*
+            /// Code `4:3` turns on a wavy underline.
             CurlyUnderline,
-            /// `4:4`: a dotted underline.
+            /// Code `4:4` turns on a dotted underline.
             DottedUnderline,
-            /// `4:5`: a dashed underline.
+            /// Code `4:5` turns on a dashed underline.
             DashedUnderline,
-            /// `30`-`38`, `40`-`48`, `58`, `90`-`97` and `100`-`107`: the colour of a layer, by
-            /// its shortest code.
+            /// Sets the foreground, background or underline colour.
+            ///
+            /// It prints the shortest code for that colour, out of `30` to `38`, `40` to `48`,
+            /// `58`, `90` to `97` and `100` to `107`.
             Color(Layer, Color),
-            /// `39`, `49` and `59`: the terminal's own colour for a layer.
+            /// Restores the terminal's default for one colour, with code `39`, `49` or `59`.
             DefaultColor(Layer),
         }
 
@@ -63,46 +67,46 @@ macro_rules! chart {
 }
 
 chart! {
-    0 Reset "no colour and no style.",
-    1 Bold "bold.",
-    2 Dim "faint.",
-    3 Italic "italic.",
-    4 Underline "a single underline.",
-    5 Blink "slow blinking.",
-    6 RapidBlink "fast blinking.",
-    7 Reverse "foreground and background swapped.",
-    8 Hidden "invisible text.",
-    9 Strike "a line through the text.",
-    10 DefaultFont "the primary font.",
-    11 Font1 "alternative font 1. The Linux console switches its character set instead.",
-    12 Font2 "alternative font 2. The Linux console switches its character set instead.",
-    13 Font3 "alternative font 3.",
-    14 Font4 "alternative font 4.",
-    15 Font5 "alternative font 5.",
-    16 Font6 "alternative font 6.",
-    17 Font7 "alternative font 7.",
-    18 Font8 "alternative font 8.",
-    19 Font9 "alternative font 9.",
-    20 Fraktur "blackletter.",
-    21 DoubleUnderline "a double underline.",
-    22 NormalIntensity "neither bold nor faint.",
-    23 NoItalic "neither italic nor Fraktur.",
-    24 NoUnderline "no underline of any shape.",
-    25 NoBlink "no blinking.",
-    27 NoReverse "foreground and background in their own places.",
-    28 NoHidden "visible text.",
-    29 NoStrike "no line through the text.",
-    51 Frame "a frame round the text.",
-    52 Encircle "a circle round the text.",
-    53 Overline "a line above the text.",
-    54 NoFrame "neither a frame nor a circle.",
-    55 NoOverline "no line above the text.",
-    60 IdeogramUnderline "a line below or right of ideograms.",
-    61 IdeogramDoubleUnderline "a double line below or right of ideograms.",
-    62 IdeogramOverline "a line above or left of ideograms.",
-    63 IdeogramDoubleOverline "a double line above or left of ideograms.",
-    64 IdeogramStress "stress marks on ideograms.",
-    65 NoIdeogram "no ideogram line or mark.",
+    0 Reset "turns off every colour and style.",
+    1 Bold "turns on bold.",
+    2 Dim "turns on faint text.",
+    3 Italic "turns on italic.",
+    4 Underline "turns on a single underline.",
+    5 Blink "turns on slow blinking.",
+    6 RapidBlink "turns on fast blinking.",
+    7 Reverse "swaps the foreground and the background.",
+    8 Hidden "makes text invisible.",
+    9 Strike "draws a line through the text.",
+    10 DefaultFont "selects the primary font.",
+    11 Font1 "selects alternative font 1. The Linux console switches its character set instead.",
+    12 Font2 "selects alternative font 2. The Linux console switches its character set instead.",
+    13 Font3 "selects alternative font 3.",
+    14 Font4 "selects alternative font 4.",
+    15 Font5 "selects alternative font 5.",
+    16 Font6 "selects alternative font 6.",
+    17 Font7 "selects alternative font 7.",
+    18 Font8 "selects alternative font 8.",
+    19 Font9 "selects alternative font 9.",
+    20 Fraktur "selects a blackletter font.",
+    21 DoubleUnderline "turns on a double underline.",
+    22 NormalIntensity "turns off both bold and faint text.",
+    23 NoItalic "turns off italic and blackletter.",
+    24 NoUnderline "turns off every shape of underline.",
+    25 NoBlink "turns off blinking.",
+    27 NoReverse "stops swapping the foreground and the background.",
+    28 NoHidden "makes text visible again.",
+    29 NoStrike "turns off the line through the text.",
+    51 Frame "draws a frame around the text.",
+    52 Encircle "draws a circle around the text.",
+    53 Overline "draws a line above the text.",
+    54 NoFrame "turns off the frame and the circle.",
+    55 NoOverline "turns off the line above the text.",
+    60 IdeogramUnderline "draws a line below or to the right of ideograms.",
+    61 IdeogramDoubleUnderline "draws a double line below or to the right of ideograms.",
+    62 IdeogramOverline "draws a line above or to the left of ideograms.",
+    63 IdeogramDoubleOverline "draws a double line above or to the left of ideograms.",
+    64 IdeogramStress "draws stress marks on ideograms.",
+    65 NoIdeogram "turns off the lines and marks on ideograms.",
 }
 
 impl Layer {
@@ -147,10 +151,8 @@ impl Sgr {
 }
 
 impl Attr {
-    /// The state of a terminal that showed `self`, after one command.
-    ///
-    /// A new underline shape or blink speed replaces the old. Fonts, Fraktur, frames and ideogram
-    /// marks are no part of an `Attr`, and leave it as it is.
+    /// Returns the attribute that a terminal has after it receives `command`, if it had `self`
+    /// before.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Sgr, Style};
@@ -158,6 +160,9 @@ impl Attr {
     /// let attr = Attr::st(Style::BOLD | Style::DIM | Style::ITALIC);
     /// assert_eq!(attr.apply(Sgr::NormalIntensity), Attr::st(Style::ITALIC));
     /// ```
+    ///
+    /// A new underline shape or blink speed replaces the old one. An `Attr` cannot hold fonts,
+    /// frames or ideogram marks, so those commands leave it unchanged.
     #[must_use]
     #[inline(always)]
     pub const fn apply(self, command: Sgr) -> Self {

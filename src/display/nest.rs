@@ -8,7 +8,7 @@ use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Link, Text};
 
-/// A coloured value that prints under an attribute. See [`Attr::nest`].
+/// An already coloured value that prints inside an outer attribute, created by [`Attr::nest`].
 #[derive(Clone, Debug)]
 #[must_use = "a nested value does nothing until it is printed"]
 pub struct Nested<T> {
@@ -19,8 +19,10 @@ pub struct Nested<T> {
 }
 
 impl Attr {
-    /// [`paint`](Self::paint) for a value that is already coloured. Its SGR codes and links are
-    /// obeyed, under this attribute, and no other sequence gets through.
+    /// Wraps a value that already contains colour codes, so that it prints inside this attribute.
+    ///
+    /// The value's own colours win, and this attribute comes back wherever they end. The value's
+    /// hyperlinks are kept, and all its other escape sequences are removed.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color};
@@ -30,20 +32,26 @@ impl Attr {
     /// assert_eq!(sentence.to_string(), "\x1b[31ma \x1b[33mb\x1b[31m c\x1b[m");
     /// ```
     ///
+    /// Format flags apply to the resulting text, not to the value. For example, `{:.2}` of
+    /// `nest(3.14159)` gives `3.`, which is the first two characters. Format the value first, or
+    /// use [`paint`](Self::paint) if it has no colours of its own.
+    ///
     /// # Law
-    /// It prints as `Text::from_ansi(&value.to_string()).under(attr)` does, flags included.
+    /// It prints the same as `Text::from_ansi(&value.to_string()).under(attr)`, with any format
+    /// flags.
     pub const fn nest<T: Display>(self, value: T) -> Nested<T> {
         Nested { attr: self, depth: Depth::TrueColor, link: None, value }
     }
 }
 
 impl<T> Nested<T> {
-    /// Prints [fitted](Attr::fit) to a depth, the value's own colours too.
+    /// Makes the value print with only what the given [`Depth`] supports. This applies to its inner
+    /// colours too.
     pub fn depth(self, depth: Depth) -> Self {
         Self { depth: self.depth.min(depth), ..self }
     }
 
-    /// Prints as a link too. Where the value has a link of its own, that one stays.
+    /// Makes the value print as a hyperlink. Parts that already have a link keep their own.
     pub fn link(self, link: &Link) -> Self {
         Self { link: self.link.or_else(|| Some(link.clone())), ..self }
     }

@@ -9,7 +9,10 @@ use crate::terminal::Depth;
 use crate::text::Text;
 
 impl Text {
-    /// Prints [fitted](crate::Attr::fit) to a depth. At [`Depth::Plain`] it has no links.
+    /// Returns a value that prints this text with only the colours and styles that the given
+    /// [`Depth`] supports.
+    ///
+    /// At [`Depth::Plain`], links are left out too.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, Text};
@@ -23,8 +26,10 @@ impl Text {
     }
 }
 
-/// Links are sent too. Width and precision count characters, as for a `str`, and the padding is
-/// plain. For columns, use `pad` and `truncate`.
+/// Prints the text with its escape codes and links.
+///
+/// Width and precision count characters, as they do for a `str`. To count terminal columns, use
+/// `pad` and `truncate`. The padding is unstyled, unlike that of a painted value.
 impl Display for Text {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.depth(Depth::TrueColor).fmt(f)

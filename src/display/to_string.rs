@@ -5,9 +5,9 @@ use alloc::{string::String, vec::Vec};
 use super::unbuffered::Unbuffered;
 use crate::text::Span;
 
-/// Renders spans to a `String`, as a new [`Renderer`](crate::Renderer) would.
+/// Renders a list of spans to a `String`, writing only the codes that change between them.
 ///
-/// Spans have no links. `text.to_string()` keeps those of a [`Text`](crate::Text).
+/// The result is the same as the output of a new [`Renderer`](crate::Renderer).
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Style, render};
@@ -15,6 +15,8 @@ use crate::text::Span;
 /// let green = Attr::fg(Color::GREEN);
 /// assert_eq!(render([(green + Style::BOLD, "p"), (green, "q")]), "\x1b[32;1mp\x1b[22mq\x1b[m");
 /// ```
+///
+/// Spans cannot carry links. To keep the links of a [`Text`](crate::Text), use `text.to_string()`.
 #[must_use]
 pub fn render<'a>(spans: impl IntoIterator<Item: Into<Span<'a>>>) -> String {
     let mut out = Vec::with_capacity(128);

@@ -7,12 +7,10 @@ use crate::algebra::Attr;
 use crate::text::{Cursor, Text};
 
 impl Text {
-    /// Each row of this text, padded with plain spaces to its [width](Self::width), and then that
-    /// row of `other`. It makes hanging indents, boxes, and tables with wrapped cells.
+    /// Returns this text and `other` side by side, as two blocks of rows.
     ///
-    /// Rows are cut at each line end, and a missing row is empty. No padding is added where
-    /// nothing follows. Each text's tabs become spaces first, as if it stood alone. This needs the
-    /// feature `unicode-width`.
+    /// Each row of this text is padded with unstyled spaces to the text's [width](Self::width), and
+    /// is followed by the same row of `other`. Use it for hanging indents, boxes and tables.
     ///
     /// ```
     /// use sgr_algebra::Text;
@@ -22,9 +20,17 @@ impl Text {
     /// assert_eq!(item.as_str(), "  - first point\n    that runs on");
     /// ```
     ///
+    /// If one block has fewer rows, its missing rows are empty. No padding is added where nothing
+    /// follows it. Tabs in each block are expanded first, as if that block stood alone.
+    ///
+    /// A block that ends in `\n` has an extra, empty row, which [`pad`](Self::pad) does not pad.
+    /// Remove the final `\n` from a table cell first, for example with
+    /// `Text::from_lines(cell.lines())`.
+    ///
     /// # Laws
-    /// These hold for texts with no tab or `\r`, unless a cluster forms across the seam.
-    /// - It is a monoid with `Text::new()`.
+    /// These hold for texts without tabs or `\r`, unless characters from the two blocks combine
+    /// into one grapheme cluster.
+    /// - `beside` is associative, and `Text::new()` is its identity.
     /// - `a.beside(&b).width() == a.width() + b.width()`
     #[must_use]
     pub fn beside(&self, other: &Self) -> Self {

@@ -10,15 +10,18 @@ use crate::text::parts::{half_open, line_ranges};
 use crate::text::{Cursor, Text};
 
 /// # Columns
-/// These need the feature `unicode-width`, and count columns by grapheme cluster. Each line is
-/// treated by itself. A tab runs to the next multiple of 8, and is returned as spaces. Another
-/// control character takes the one column of its picture, and a `\r` that ends no line is returned
-/// as `␍`.
+/// These methods measure text in terminal columns, and treat each line separately. They never split
+/// a grapheme cluster, which is what a reader sees as one character, such as a letter with an
+/// accent or an emoji. Most clusters take one column, and wide ones such as `語` take two.
 ///
-/// Terminals agree on CJK and accents, but not on emoji of several characters, on Indic scripts or
-/// on the soft hyphen.
+/// A tab extends to the next multiple of 8 columns, and any other control character takes one
+/// column. `crop`, `truncate`, `pad`, `wrap` and `beside` replace each tab with spaces, and each
+/// `\r` that is not followed by `\n` with `␍`.
+///
+/// Terminals agree on the width of Chinese, Japanese and Korean text and of accents. They differ on
+/// emoji that consist of several characters, on Indic scripts and on the soft hyphen.
 impl Text {
-    /// The columns of the widest line.
+    /// Returns the width of the widest line, in columns.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from("👩‍👩‍👧 family\n日本").width(), 9);
@@ -28,14 +31,16 @@ impl Text {
         self.as_str().lines().map(line_width).max().unwrap_or(0)
     }
 
-    /// Those of the columns that each line has. A wide cluster that an edge cuts becomes spaces.
+    /// Returns the given range of columns from each line.
+    ///
+    /// If an end of the range falls inside a wide character, that character is replaced by spaces.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from("日本語").crop(1..5).as_str(), " 本 ");
     /// ```
     ///
     /// # Law
-    /// `t.crop(a..b).width() == b - a` for `a <= b <= t.width()`
+    /// `t.crop(a..b).width() == b - a`, provided that `a <= b <= t.width()`.
     #[must_use]
     pub fn crop(&self, columns: impl RangeBounds<usize>) -> Self {
         let wanted = half_open(&columns);
@@ -62,17 +67,17 @@ impl Text {
         })
     }
 
-    /// Each line as it is if it fits in `width`, or else its start and then `mark`.
-    ///
-    /// The mark takes the attribute and the link of the first cluster that it replaces, and is left
-    /// out if it does not fit.
+    /// Shortens each line that is wider than `width` columns, and ends it with `mark`.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from("日本語です").truncate(6, "…").as_str(), "日本…");
     /// ```
     ///
+    /// The mark gets the attribute and the link of the first character that it replaces. It is left
+    /// out if there is no room for it.
+    ///
     /// # Law
-    /// It is never wider than `width`.
+    /// The result is never wider than `width`.
     #[must_use]
     pub fn truncate(&self, width: usize, mark: &str) -> Self {
         // No cluster has more columns than bytes, but for a tab.
@@ -97,8 +102,7 @@ impl Text {
         })
     }
 
-    /// Each line with plain spaces added, until it is `width` wide. In the centre, an odd space
-    /// goes to the right.
+    /// Adds unstyled spaces to each line until it is `width` columns wide.
     ///
     /// ```
     /// use std::fmt::Alignment;
@@ -106,8 +110,11 @@ impl Text {
     /// assert_eq!(sgr_algebra::Text::from("日本").pad(6, Alignment::Right).as_str(), "  日本");
     /// ```
     ///
+    /// When centring leaves an odd number of spaces, the extra one goes on the right. A final `\n`
+    /// does not start another line here, although it does in [`beside`](Self::beside).
+    ///
     /// # Law
-    /// It is `max(width, t.width())` wide.
+    /// The result is `max(width, t.width())` columns wide.
     #[must_use]
     pub fn pad(&self, width: usize, align: Alignment) -> Self {
         self.edit_lines(|line, offset, cursor, out| {

@@ -7,18 +7,20 @@ use crate::text::parts::line_ranges;
 use crate::text::{Cursor, Text};
 
 impl Text {
-    /// Each tab as spaces up to the next multiple of `stop` [columns](#columns), with the tab's
-    /// attribute and link. For a `stop` of 0 there are none. It needs the feature `unicode-width`.
+    /// Replaces each tab with spaces, up to the next multiple of `stop` columns.
     ///
-    /// A terminal counts a tab from its own left edge, so expand a line before anything goes in
-    /// front of it.
+    /// The spaces get the tab's attribute and link. If `stop` is 0, tabs are removed.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from("語\tx\n\ty").expand_tabs(4).as_str(), "語  x\n    y");
     /// ```
     ///
+    /// A terminal measures tabs from its left edge, so expand a line's tabs before you put anything
+    /// in front of it. Nothing else is changed. In particular, a `\r` that is not followed by `\n`
+    /// is kept, and counts as one column.
+    ///
     /// # Laws
-    /// No tab is left, and a text without one is unchanged.
+    /// The result has no tabs, and a text without tabs does not change.
     #[must_use]
     pub fn expand_tabs(&self, stop: usize) -> Self {
         self.expand_tabs_by(stop, line_width)

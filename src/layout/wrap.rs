@@ -12,17 +12,7 @@ use crate::text::{Cursor, Text};
 const ROW_ENDS: [char; 2] = ['\u{2028}', '\u{2029}'];
 
 impl Text {
-    /// The [`lines`](Self::lines), each broken into rows of at most `width`
-    /// [columns](#columns).
-    ///
-    /// A word, from space to space, is not cut if it fits a row, so options, paths and URLs stay
-    /// whole. It may break in a script that is written without spaces, at a zero-width space, and
-    /// at a hyphen in ordinary prose: `well-kept`, but not `--dry-run` or `a/b-c`. A word that
-    /// fits no row breaks where Unicode allows, and only then anywhere.
-    ///
-    /// U+2028 and U+2029 end a row. Blank lines and a line's indent stay, as far as they fit. The
-    /// indent is on the first row alone: for a hanging one, see [`beside`](Self::beside). This
-    /// needs the feature `unicode-width`.
+    /// Breaks the text at word boundaries into rows of at most `width` columns.
     ///
     /// ```
     /// use sgr_algebra::Text;
@@ -31,9 +21,19 @@ impl Text {
     /// assert!(rows.iter().map(Text::to_string).eq(["\x1b[31mred\x1b[m", "apples", "fall"]));
     /// ```
     ///
+    /// A word is anything between two spaces. It is not split if it fits on a row, so options,
+    /// paths and URLs stay whole. There are three exceptions: a row can end inside a script that is
+    /// written without spaces, at a zero-width space, or after a hyphen in ordinary prose
+    /// (`well-kept`, but not `--dry-run` or `a/b-c`). A word that is too long for any row is split
+    /// where Unicode allows, or anywhere if there is no such place.
+    ///
+    /// Each of the text's [`lines`](Self::lines) starts a new row, and so do U+2028 and U+2029.
+    /// Blank lines are kept. A line's indent is kept on its first row, as far as it fits. For a
+    /// hanging indent, use [`beside`](Self::beside).
+    ///
     /// # Laws
-    /// - Only white space at a break is lost.
-    /// - No row is wider than `width`, unless it is one cluster.
+    /// - Nothing is lost except white space at the breaks.
+    /// - No row is wider than `width`, unless it is a single grapheme cluster.
     #[must_use]
     pub fn wrap(&self, width: usize) -> Vec<Self> {
         let text = self.expanded();

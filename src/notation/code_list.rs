@@ -1,4 +1,4 @@
-//! Reading the values of `LS_COLORS` and its kin.
+//! Reading the values of `LS_COLORS` and similar variables.
 
 use super::error::{ParseError, ParseErrorKind as Kind};
 use super::terms::is_gap;
@@ -6,8 +6,10 @@ use crate::algebra::Attr;
 use crate::parse::commands::Commands;
 
 impl Attr {
-    /// Reads a code list: a value in `LS_COLORS`, `GREP_COLORS` or `GCC_COLORS`. It is what stands
-    /// between `ESC[` and `m`, so `01` is bold here, and red in [the text form](#the-text-form).
+    /// Parses a list of numeric codes such as `01;34`, as used in `LS_COLORS`, `GREP_COLORS` and
+    /// `GCC_COLORS`.
+    ///
+    /// The list is the part of an escape sequence between `ESC[` and `m`.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Style};
@@ -17,9 +19,21 @@ impl Attr {
     /// assert!(Attr::from_codes("target").is_err());
     /// ```
     ///
+    /// Do not read such a list with `str::parse`, which expects [the text form](#the-text-form).
+    /// The code `01` means bold here, but it means red there.
+    ///
     /// # Errors
-    /// It holds something other than numbers, an unknown code, or a colour that is cut off or out
-    /// of range. The error names that part.
+    /// Returns an error if the list contains anything other than numbers, an unknown code, or a
+    /// colour that is incomplete or out of range. The error names the part that is wrong.
+    ///
+    /// One unknown code makes the whole list an error. To skip it as a terminal would, read the
+    /// list as an escape sequence with [`parse`](crate::parse()):
+    ///
+    /// ```
+    /// let codes = "01;26;34";
+    /// let attr = sgr_algebra::parse(&format!("\x1b[{codes}mx")).next().unwrap().attr;
+    /// assert_eq!(attr.to_string(), "bold blue");
+    /// ```
     pub fn from_codes(codes: &str) -> Result<Self, ParseError> {
         let codes = codes.trim_matches(is_gap);
         if let Some(word) = codes.split(';').find(|part| !is_code_list(part)) {

@@ -9,7 +9,7 @@ use super::terms::{after, after_gray, after_light, is_gap, look_up};
 use super::words;
 use crate::algebra::{Channel, Color};
 
-/// Reads the text form: a name, an index, `color(n)`, `#rgb`, `#rrggbb`, `cube(r,g,b)`,
+/// Parses a colour name, a palette index, `color(n)`, `#rgb`, `#rrggbb`, `cube(r,g,b)`,
 /// `gray(level)` or `rgb888(r,g,b)`.
 impl FromStr for Color {
     type Err = ParseError;

@@ -5,8 +5,10 @@ use core::{error::Error, fmt};
 
 use crate::algebra::RangeError;
 
-/// A word that does not belong in the text form of a value, such as an [`Attr`](crate::Attr) or a
-/// [`Patch`](crate::Patch), or in a [code list](crate::Attr::from_codes).
+/// The error that is returned when a string cannot be parsed as an attribute, a colour or another
+/// of this crate's values.
+///
+/// It holds the word that was wrong, and the reason.
 ///
 /// ```
 /// use sgr_algebra::{Attr, ParseErrorKind};
@@ -26,39 +28,41 @@ pub struct ParseError {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum ParseErrorKind {
-    /// The word names no style and no colour.
+    /// The word is not the name of a style or a colour.
     UnknownWord,
-    /// Only a colour can stand here, and the word is none.
+    /// A colour was expected, and the word is not one.
     NotAColor,
-    /// The word needs a colour after it, and the input ends.
+    /// The word must be followed by a colour, but the input ends.
     MissingColor,
-    /// The layer that this colour is for already has one.
+    /// The foreground, background or underline colour was given twice.
     ExtraColor,
     /// A `#` is not followed by 3 or 6 hex digits.
     BadHex,
     /// An index is above 255.
     BadIndex,
-    /// What stands in brackets is not the levels that the word takes.
+    /// The brackets do not contain the right number of numeric levels.
     BadLevels,
     /// A level is out of range.
     OutOfRange(RangeError),
-    /// `rgb(…)` means the cube in Notty and 24-bit colour in CSS, so it is read as neither.
+    /// `rgb(…)` is not accepted, because it means the colour cube in Notty but 24-bit colour in
+    /// CSS.
     AmbiguousRgb,
-    /// The word names no depth.
+    /// The word is not the name of a depth.
     UnknownDepth,
     /// The word is not `auto`, `always` or `never`.
     UnknownChoice,
-    /// The words take something away, which only a [`Patch`](crate::Patch) can.
+    /// The words remove something, which only a [`Patch`](crate::Patch) can do.
     NeedsPatch,
-    /// `not` or `no` is not joined to a style as it must be.
+    /// `not` or `no-` is not followed by a style.
     BadNegation,
-    /// The word is a code list, which [`Attr::from_codes`](crate::Attr::from_codes) reads.
+    /// The word is a list of numeric codes, which [`Attr::from_codes`](crate::Attr::from_codes) can
+    /// read.
     NeedsFromCodes,
-    /// A part of a code list is not made of numbers.
+    /// Part of a list of codes is not a number.
     NotCodes,
     /// A code has no known meaning.
     UnknownCode,
-    /// The arguments of `38`, `48` or `58` are cut off or out of range.
+    /// The arguments of code `38`, `48` or `58` are incomplete or out of range.
     BadColorCode,
 }
 
@@ -69,13 +73,13 @@ impl ParseErrorKind {
 }
 
 impl ParseError {
-    /// The word, as it was typed.
+    /// Returns the word that was wrong, as it appeared in the input.
     #[must_use]
     pub fn word(&self) -> &str {
         &self.word
     }
 
-    /// What is wrong with it.
+    /// Returns the reason why the word was wrong.
     #[must_use]
     pub const fn kind(&self) -> ParseErrorKind {
         self.kind

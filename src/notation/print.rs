@@ -7,7 +7,8 @@ use core::fmt;
 use super::words;
 use crate::algebra::{Attr, Color, ColorKind, Layer, Patch, Style};
 
-/// The text form: `red`, `light-red`, `cube(5,3,0)`, `gray(2)` or `#ff9900`.
+/// Prints the colour in [the text form](Attr#the-text-form), such as `light-red`, `cube(5,3,0)`,
+/// `gray(2)` or `#ff9900`.
 impl fmt::Display for Color {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let hue = |index: u8| words::HUES[usize::from(index % 8)];
@@ -21,15 +22,18 @@ impl fmt::Display for Color {
     }
 }
 
-/// The text form, such as `bold italic #ff9900 on blue`. For the escape sequence, see
-/// [`Attr::open`].
+/// Prints the attribute in [the text form](Attr#the-text-form), such as
+/// `bold italic #ff9900 on blue`.
+///
+/// To get the escape sequence instead, use [`Attr::open`].
 impl fmt::Display for Attr {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Patch::from(*self).fmt(f)
     }
 }
 
-/// The text form, such as `not bold italic red on default`.
+/// Prints the patch in [the text form](Attr#the-text-form), such as
+/// `not bold italic red on default`.
 impl fmt::Display for Patch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let added = Attr::EMPTY + *self;

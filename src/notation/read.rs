@@ -17,7 +17,8 @@ impl FromStr for Attr {
     }
 }
 
-/// Reads [the text form](Attr#the-text-form), with `not bold` and `reset`.
+/// Parses [the text form](Attr#the-text-form), which for a patch can also contain terms such as
+/// `not bold` and `reset`.
 impl FromStr for Patch {
     type Err = ParseError;
 
@@ -26,7 +27,7 @@ impl FromStr for Patch {
     }
 }
 
-/// `allow` is asked about each term that only a patch can say.
+/// `allow` is called for each term that is valid only in a patch.
 fn read(input: &str, allow: fn(&str) -> Result<(), ParseError>) -> Result<Patch, ParseError> {
     let (mut first, mut patch) = (Patch::EMPTY, Patch::EMPTY);
     // `default` and `normal` fill a layer too, without setting it.

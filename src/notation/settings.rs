@@ -18,14 +18,14 @@ const fn depth_name(depth: Depth) -> &'static str {
     }
 }
 
-/// `plain`, `mono`, `ansi16`, `ansi256` or `truecolor`.
+/// Prints `plain`, `mono`, `ansi16`, `ansi256` or `truecolor`.
 impl fmt::Display for Depth {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(depth_name(*self))
     }
 }
 
-/// Reads what `Display` prints, and `16`, `256` and `24bit`.
+/// Parses the words that `Display` prints, and also `16`, `256` and `24bit`.
 impl FromStr for Depth {
     type Err = ParseError;
 

@@ -6,7 +6,7 @@ use core::mem;
 use super::grammar::{Extent, len_before_esc, measure, surely_starts_sequence};
 use super::partial_char::unfinished_character_len;
 
-/// Cuts a stream anew, so that no piece ends inside a sequence or a character.
+/// Splits a stream again, so that no piece ends inside a sequence or a character.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Chunks {
     /// The last piece, if it was joined here, then an unfinished sequence or character.

@@ -45,7 +45,7 @@ impl<'a> Commands<'a> {
         (self.separator == b'm').then_some(self.rest)
     }
 
-    /// The next command, or else the first number of a code that is unknown or unsound.
+    /// The next command. For a code that is unknown or malformed, the error is its first number.
     pub(crate) fn next_checked(&mut self) -> Option<Result<Sgr, u16>> {
         let number = self.number()?;
         Some(self.whole_command(number).ok_or(number))

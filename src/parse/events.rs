@@ -7,25 +7,31 @@ use super::commands::{Commands, lone_number};
 use super::grammar::{ESC, Extent, len_before_esc, measure};
 use crate::codes::Sgr;
 
-/// One thing that escape-coded bytes say.
+/// One item that a [`Parser`] has read: some text, a command or another escape sequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Event<'a> {
-    /// Bytes as they came, which hold no ESC and need not be UTF-8. Where the chunks were cut may
-    /// split text into several events, but never inside a character. The shifts SI and SO are
-    /// text here, though [`parse`](crate::parse()) leaves them out.
+    /// Text, exactly as it appeared in the input.
+    ///
+    /// It contains no ESC, and might not be UTF-8. Text can be split into several events at the
+    /// ends of chunks, but never inside a character. The control characters SI and SO count as text
+    /// here, although [`parse`](crate::parse()) removes them.
     Text(&'a [u8]),
-    /// One command of an SGR sequence. Follow them with [`Attr::apply`](crate::Attr::apply).
+    /// One colour or style command. Use [`Attr::apply`](crate::Attr::apply) to track the current
+    /// attribute.
     Sgr(Sgr),
-    /// `ESC[nC`: the cursor moves right by this many columns, at least one.
+    /// `ESC[nC`, which moves the cursor right by this many columns. The number is at least 1.
     CursorForward(u16),
-    /// `ESC[nD`: the cursor moves left by this many columns, at least one.
+    /// `ESC[nD`, which moves the cursor left by this many columns. The number is at least 1.
     CursorBack(u16),
-    /// Any other sequence, whole.
+    /// Any other complete escape sequence.
     Other(&'a [u8]),
 }
 
-/// Reads escape-coded bytes in chunks, which may be cut anywhere.
+/// A parser for escape codes in a stream of bytes that arrives in chunks.
+///
+/// A chunk can end anywhere, even inside a sequence or a character. If you have the whole input as
+/// a string, [`parse`](crate::parse()) is simpler.
 ///
 /// ```
 /// use sgr_algebra::{Color, Event, Layer, Parser, Sgr};
@@ -38,33 +44,37 @@ pub enum Event<'a> {
 /// assert_eq!(parser.finish().count(), 0);
 /// ```
 ///
-/// A control sequence may take 1 KiB, and a string sequence such as OSC 16 MiB. One that passes
-/// its limit, or is cut off by the end of input, is broken: its ESC is dropped, and the rest is
-/// text. So the parser holds at most 16 MiB and one chunk, and its time is linear.
+/// A control sequence can be up to 1 KiB long, and a string sequence such as OSC up to 16 MiB. If a
+/// sequence is longer than that, or the input ends inside it, its ESC is dropped and the rest
+/// becomes text. The parser therefore stores at most 16 MiB plus one chunk, and takes linear time.
 #[derive(Clone, Debug, Default)]
 pub struct Parser {
     chunks: Chunks,
 }
 
 impl Parser {
-    /// A parser at the start of a stream.
+    /// Creates a parser for the start of a stream.
     #[must_use]
     pub const fn new() -> Self {
         Self { chunks: Chunks::new() }
     }
 
-    /// The events that this chunk completes. An unfinished sequence or character waits.
+    /// Reads the next chunk, and returns the events that it completes.
+    ///
+    /// An unfinished sequence or character at the end is kept for the next call.
     pub fn feed<'a>(&'a mut self, chunk: &'a [u8]) -> Events<'a> {
         Events::new(self.chunks.feed(chunk))
     }
 
-    /// Ends the stream: what was still waiting comes out as text. The parser can then start anew.
+    /// Ends the stream, and returns anything that was left unfinished as text.
+    ///
+    /// The parser can then be used for a new stream.
     pub fn finish(&mut self) -> Events<'_> {
         Events::new(self.chunks.finish())
     }
 }
 
-/// The iterator of [`Parser::feed`] and [`Parser::finish`].
+/// An iterator over [`Event`]s, created by [`Parser::feed`] and [`Parser::finish`].
 #[derive(Clone, Debug)]
 #[must_use = "events that are not taken are lost"]
 pub struct Events<'a> {

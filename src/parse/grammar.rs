@@ -1,4 +1,4 @@
-//! Where escape sequences start and end. Every reader goes by this.
+//! Where escape sequences start and end. Every reader uses this grammar.
 
 pub(crate) const ESC: u8 = 0x1b;
 const BEL: u8 = 0x07;

@@ -4,8 +4,7 @@ use super::pen::{Pen, Token};
 use crate::text::{Link, Text};
 
 impl Text {
-    /// Reads escape-coded text as [`parse`](crate::parse()) does, and keeps its links too. A link
-    /// that [`Link::new`] would refuse is left out, and its text stays.
+    /// Creates a text from a string with escape codes, keeping its colours, styles and hyperlinks.
     ///
     /// ```
     /// use sgr_algebra::Text;
@@ -15,8 +14,14 @@ impl Text {
     /// assert_eq!((&*span.text, link.unwrap().url()), ("to do", "file:///notes"));
     /// ```
     ///
+    /// Other sequences are removed, as they are by [`parse`](crate::parse()). If [`Link::new`]
+    /// would reject a link, its text is kept without the link. For a log with progress bars, use
+    /// `lay_out` instead, which follows the cursor.
+    ///
     /// # Law
-    /// Rendering a text and reading it back gives what it [shows](crate::Attr::shown).
+    /// Printing a text and reading it back gives a text that [looks the same](crate::Attr::shown).
+    /// Line ends always come back without an attribute or a link, because the terminal is reset
+    /// before each one.
     #[must_use]
     pub fn from_ansi(input: &str) -> Self {
         let (mut text, mut link) = (Self::with_room_for(input), None);

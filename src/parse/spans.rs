@@ -7,14 +7,9 @@ use super::pen::Pen;
 use crate::algebra::Attr;
 use crate::text::Span;
 
-/// The spans of escape-coded text, borrowed from it. Nothing is allocated, and nothing fails.
+/// Returns an iterator over the styled pieces of a string that contains escape codes.
 ///
-/// There is one span for each stretch of text between sequences, so neighbours may have the same
-/// attribute; collecting into a [`Text`](crate::Text) merges them. The attribute follows SGR, and
-/// the sequences that reset, save and restore it. No sequence is text, nor are the shifts SI and
-/// SO. The ESC of a broken sequence is dropped, and the rest of it is text.
-///
-/// Spans have no links. [`Text::from_ansi`](crate::Text::from_ansi) keeps them.
+/// Each piece is a [`Span`] that borrows from the input. This function never allocates or fails.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Span, parse};
@@ -23,7 +18,8 @@ use crate::text::Span;
 /// assert_eq!(spans, [Span::new(Attr::fg(Color::MAGENTA), "p"), Span::from("q")]);
 /// ```
 ///
-/// Under a base attribute, the resets of an already coloured string return to the base:
+/// You can put the spans inside an outer attribute. A reset in the input then returns to that
+/// attribute:
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, parse, render};
@@ -33,14 +29,22 @@ use crate::text::Span;
 /// assert_eq!(nested, "\x1b[34ma\x1b[1mb\x1b[22mc\x1b[m");
 /// ```
 ///
+/// There is one span for each stretch of text between sequences, so neighbours can have the same
+/// attribute. Collecting the spans into a [`Text`](crate::Text) merges them. Spans cannot carry
+/// links, so use [`Text::from_ansi`](crate::Text::from_ansi) if you need those.
+///
+/// The attribute follows the colour and style codes, and the sequences that reset, save and restore
+/// it. All other sequences are removed, and so are the control characters SI and SO. If a sequence
+/// is malformed, its ESC is dropped and the rest becomes text.
+///
 /// # Law
-/// Parsing rendered spans gives what they [show](Attr::shown).
+/// Parsing rendered spans gives spans that [look the same](Attr::shown).
 #[inline]
 pub fn parse(input: &str) -> Spans<'_> {
     Spans { rest: input, pen: Pen::default() }
 }
 
-/// The iterator of [`parse`].
+/// An iterator over the styled pieces of a string, created by [`parse`].
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct Spans<'a> {
@@ -49,7 +53,9 @@ pub struct Spans<'a> {
 }
 
 impl Spans<'_> {
-    /// Starts with `attr` on, as the line before left it. Unlike a base, a reset turns it off.
+    /// Sets the attribute that is already on at the start of the input.
+    ///
+    /// Use it to carry an attribute over from the previous line. A reset in the input turns it off.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, parse};
@@ -67,8 +73,9 @@ impl Spans<'_> {
         self
     }
 
-    /// The attribute after what has been read. Once the iterator has returned `None`, it is what
-    /// the input leaves on.
+    /// Returns the attribute that is on at the current position.
+    ///
+    /// After the iterator has returned `None`, this is the attribute that the input leaves on.
     #[must_use]
     pub fn attr(&self) -> Attr {
         self.pen.attr

@@ -5,15 +5,15 @@ use core::{iter, ops::Range};
 
 use super::grammar::{code_len, is_code, text_len};
 
-/// The text of `input` without its escape sequences and the shifts SI and SO. It is borrowed if
-/// it is in one piece.
-///
-/// Other control characters, such as BEL and backspace, are text, and stay. To make outside text
-/// harmless, [paint](crate::Attr::paint) it.
+/// Returns a string with its escape sequences removed.
 ///
 /// ```
 /// assert_eq!(sgr_algebra::strip("\x1b[1;31merror\x1b[m: no such file"), "error: no such file");
 /// ```
+///
+/// The result borrows from the input if the text is in one piece. The control characters SI and SO
+/// are removed too, but others such as BEL and backspace are kept. To make untrusted text safe to
+/// print, [paint](crate::Attr::paint) it instead.
 #[must_use]
 pub fn strip(input: &str) -> Cow<'_, str> {
     let mut text = Cow::Borrowed("");

@@ -10,20 +10,26 @@ use crate::terminal::StdStream;
 const BLOCK: usize = 64 * 1024;
 
 impl Renderer<Stdout> {
-    /// A renderer for standard output, at the depth that the
-    /// [global choice](super::ColorChoice::set_global) gives, and with links
-    /// [where they work](super#links).
+    /// Creates a renderer for messages on standard output, which writes each line as soon as it is
+    /// complete.
     ///
-    /// It sends each whole line at once, so its lines keep their order with `println!` and are not
-    /// lost on `process::exit`. A part of a line waits, so after a prompt, call
-    /// [`reset`](Self::reset). A closed pipe, as under `| head`, is a `BrokenPipe` error.
+    /// The colour depth is detected from the terminal, the environment and the [global
+    /// choice](super::ColorChoice::set_global). Hyperlinks are sent [where they work](super#links).
     ///
-    /// That is a system call for each line, and control characters are shown as pictures in a pipe
-    /// too. For a filter's output, use [`stdout_for_data`](Renderer::stdout_for_data).
+    /// Whole lines stay in order with `println!`, and are not lost by `process::exit`. An
+    /// unfinished line stays in the buffer, so call [`reset`](Self::reset) after a prompt.
     ///
-    /// Another thread cannot get into a line that one call writes, or into any line of up to 4,032
-    /// bytes with its codes. To `write_spans` each span is a call, since its iterator may wait for
-    /// that thread. `cargo test` does not capture the output.
+    /// This renderer makes a system call for each line, and replaces control characters even in a
+    /// pipe. For large output that another program may read, use
+    /// [`stdout_for_data`](Renderer::stdout_for_data).
+    ///
+    /// If the reader of a pipe exits early, as `head` does, writing returns a `BrokenPipe` error.
+    /// `cargo test` does not capture the output.
+    ///
+    /// # Threads
+    /// Another thread's output cannot appear inside a line that one call writes, or inside any line
+    /// of up to 4,032 bytes including its codes. For `write_spans`, each span counts as a separate
+    /// call, because the iterator might be waiting for that other thread.
     #[must_use]
     pub fn stdout() -> Self {
         Self::on(StdStream::Output, io::stdout(), Pace::EachLine)
@@ -31,19 +37,18 @@ impl Renderer<Stdout> {
 }
 
 impl Renderer<BufWriter<Stdout>> {
-    /// A renderer for a filter, whose output goes to a person one day and to a program the next.
+    /// Creates a renderer for data on standard output, which is safe on a terminal, and fast and
+    /// exact in a pipe.
     ///
-    /// A person wants each line at once, and must be kept safe from escapes in the data. A program
-    /// wants every byte as it was, and a system call for each line would take most of the time.
+    /// Use it for programs like `grep` and `ls`, whose output may be read by a person or by another
+    /// program.
     ///
-    /// | standard output is | bytes leave | control characters and bad UTF-8 |
+    /// | Standard output is | Output is written | Control characters and invalid UTF-8 are |
     /// |---|---|---|
-    /// | a terminal | line by line, as with [`stdout`](Renderer::stdout) | are shown as pictures and `�` |
-    /// | a pipe or a file | in blocks of about 64 KiB | go [as they are](Self::verbatim) |
+    /// | a terminal | line by line | replaced by visible symbols, such as `␛` and `�` |
+    /// | a pipe or a file | in blocks of about 64 KiB | [passed through unchanged](Self::verbatim), even when colour is forced |
     ///
-    /// Its depth and links are those of `stdout()`. The row is chosen here, and a later
-    /// [`depth`](Self::depth) does not change it, so set the
-    /// [global choice](super::ColorChoice::set_global) first.
+    /// The colour depth and hyperlinks are chosen as they are by [`stdout`](Renderer::stdout).
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Renderer};
@@ -55,11 +60,13 @@ impl Renderer<BufWriter<Stdout>> {
     /// # Ok::<(), std::io::Error>(())
     /// ```
     ///
-    /// - **Call [`finish`](Self::finish).** A short output is first written there, so only it can
-    ///   tell of a full disk. A closed pipe, as under `| head`, is a `BrokenPipe` error.
-    /// - Whole lines wait too. So call [`reset`](Self::reset) before anything else writes to
-    ///   standard output, and [`flush`](Self::flush) before waiting, if the reader should not wait.
-    /// - Tab, `\r` and `\n` always pass, and `cargo test` does not capture the output.
+    /// - **Call [`finish`](Self::finish).** Output is buffered, so a write error such as a full
+    ///   disk may not appear until then. If the reader exits early, as `head` does, the error is
+    ///   `BrokenPipe`.
+    /// - In a pipe, complete lines are buffered too. Call [`reset`](Self::reset) before anything
+    ///   else writes to standard output, and call [`flush`](Self::flush) if the reader needs the
+    ///   output now.
+    /// - Tab, `\r` and `\n` are never replaced, and `cargo test` does not capture the output.
     #[must_use]
     pub fn stdout_for_data() -> Self {
         let on_stdout = |room: usize, pace: Pace| {
@@ -75,7 +82,9 @@ impl Renderer<BufWriter<Stdout>> {
 }
 
 impl Renderer<Stderr> {
-    /// [`Renderer::stdout`] for standard error, which has a depth of its own.
+    /// Creates a renderer for messages on standard error.
+    ///
+    /// It works like [`Renderer::stdout`], but detects the depth of standard error.
     #[must_use]
     pub fn stderr() -> Self {
         Self::on(StdStream::Error, io::stderr(), Pace::EachLine)
@@ -83,15 +92,17 @@ impl Renderer<Stderr> {
 }
 
 impl Stream<Stdout> {
-    /// A stream for standard output, at the depth that the
-    /// [global choice](super::ColorChoice::set_global) gives, and with links
-    /// [where they work](super#links).
+    /// Creates a stream that adapts escape codes to standard output.
     ///
-    /// It [shares the terminal](super#the-terminal-is-shared), so it sends each code as it comes,
-    /// and not the fewest. One call is never mixed with another thread's. When it is finished or
-    /// dropped, it resets the terminal only if its own codes left something on.
+    /// The colour depth is detected from the terminal, the environment and the [global
+    /// choice](super::ColorChoice::set_global). Hyperlinks are sent [where they work](super#links).
     ///
-    /// std holds back a part of a line, so call `flush` after a prompt.
+    /// This stream [shares the terminal](super#the-terminal-is-shared) with other writers, so it
+    /// passes on every code instead of sending only what changes. The output of one call is never
+    /// mixed with another thread's. When the stream is finished or dropped, it resets the terminal
+    /// only if its own codes left something on.
+    ///
+    /// The standard library buffers an unfinished line, so call `flush` after a prompt.
     #[must_use]
     pub fn stdout() -> Self {
         Self::on(StdStream::Output, io::stdout())
@@ -99,7 +110,9 @@ impl Stream<Stdout> {
 }
 
 impl Stream<Stderr> {
-    /// [`Stream::stdout`] for standard error, which has a depth of its own.
+    /// Creates a stream that adapts escape codes to standard error.
+    ///
+    /// It works like [`Stream::stdout`], but detects the depth of standard error.
     #[must_use]
     pub fn stderr() -> Self {
         Self::on(StdStream::Error, io::stderr())

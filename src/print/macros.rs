@@ -10,7 +10,9 @@ use super::shared_relay::SharedRelay;
 use crate::send::{FmtWriter, Output};
 use crate::terminal::{ColorChoice, StdStream};
 
-/// [`std::print!`], fitted to standard output. See [the macros](crate::print#the-macros).
+/// Prints to standard output like [`std::print!`], but adapts escape codes to the terminal.
+///
+/// See [the module's docs](crate::print#the-macros).
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sgr_print {
@@ -19,7 +21,10 @@ macro_rules! __sgr_print {
     }};
 }
 
-/// [`std::println!`], fitted to standard output. See [the macros](crate::print#the-macros).
+/// Prints a line to standard output like [`std::println!`], but adapts escape codes to the
+/// terminal.
+///
+/// See [the module's docs](crate::print#the-macros).
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sgr_println {
@@ -29,7 +34,9 @@ macro_rules! __sgr_println {
     }};
 }
 
-/// [`std::eprint!`], fitted to standard error. See [the macros](crate::print#the-macros).
+/// Prints to standard error like [`std::eprint!`], but adapts escape codes to the terminal.
+///
+/// See [the module's docs](crate::print#the-macros).
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sgr_eprint {
@@ -38,7 +45,10 @@ macro_rules! __sgr_eprint {
     }};
 }
 
-/// [`std::eprintln!`], fitted to standard error. See [the macros](crate::print#the-macros).
+/// Prints a line to standard error like [`std::eprintln!`], but adapts escape codes to the
+/// terminal.
+///
+/// See [the module's docs](crate::print#the-macros).
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sgr_eprintln {

@@ -1,51 +1,66 @@
-//! Printing that fits the terminal, and is plain in a pipe.
+//! Printing macros and writers that use only the colours the terminal supports, and no escape codes
+//! in a pipe.
 //!
-//! Import these by name. The macros then stand in for std's:
+//! Import the macros by name, and they replace the standard ones in that module:
 //!
 //! ```
+//! use sgr_algebra::prelude::*;
 //! use sgr_algebra::print::{ColorChoice, eprintln, println};
-//! use sgr_algebra::{Attr, Color, Style};
 //!
-//! const ERROR: Attr = Attr::fg(Color::RED).with(Style::BOLD);
-//!
-//! "auto".parse::<ColorChoice>()?.set_global(); // from `--color`
-//! println!("{} bad byte {:#04x}", ERROR.paint("error:"), ERROR.paint(7));
-//! eprintln!("\x1b[33mcodes from elsewhere\x1b[0m are fitted too");
+//! "auto".parse::<ColorChoice>()?.set_global(); // the value of a `--color` flag
+//! println!("{} bad byte {:#04x}", "error:".red().bold(), 7.yellow());
+//! eprintln!("\x1b[33mCodes from other crates\x1b[0m are adapted too.");
 //! # Ok::<(), sgr_algebra::ParseError>(())
 //! ```
 //!
 //! # The macros
-//! Each fits what it prints as a [`Stream`] does, at the depth that the
-//! [global choice](ColorChoice::set_global) gives. That is worked out on first use, and again when
-//! the choice changes.
+//! Each macro formats its arguments into a `String`, and then adapts the escape codes in it to the
+//! stream's [colour depth](crate::Depth). Standard output and standard error each have their own
+//! depth. It is detected on first use, and again after [`ColorChoice::set_global`] changes the
+//! choice.
 //!
-//! - They keep their order with std's macros, and `cargo test` captures them.
-//! - `print!` and `println!` panic if a write or a value's `Display` fails, as std's do.
-//! - A closed pipe is quiet, and the program runs on, so an endless one never ends under `head`.
-//!   To get that or any other error, write to a [`Renderer`](crate::Renderer) or a [`Stream`].
-//! - `eprint!` and `eprintln!` are quiet on any error, since a full log should not stop a program.
-//! - Threads do not mix within a call. A value may print while it is printed: that comes first.
-//! - Escapes and line ends in their arguments are obeyed. Print outside text, such as a file name,
-//!   as `Attr::EMPTY.paint(name).one_line()`: see [`one_line`](crate::Painted::one_line).
+//! - The output stays in order with that of std's macros, and `cargo test` captures it.
+//! - The output of one call is never mixed with another thread's. If a value prints something while
+//!   it is being formatted, that output comes first.
+//! - Escape codes and line ends in the arguments take effect. Print untrusted text, such as a file
+//!   name, as `Attr::EMPTY.paint(name).one_line()`. See [`one_line`](crate::Painted::one_line).
+//!
+//! # Errors
+//! - Like std's macros, `print!` and `println!` panic if a write fails or a value's `Display`
+//!   fails.
+//! - Unlike std's, they ignore a closed pipe. A program that prints forever therefore does not stop
+//!   when it is piped into `head`. To handle errors yourself, write to a
+//!   [`Renderer`](crate::Renderer) or a [`Stream`].
+//! - `eprint!` and `eprintln!` ignore every error, so that a full log file does not stop the
+//!   program. They also drop output silently when a non-blocking pipe is full, where std's macros
+//!   panic.
 //!
 //! # The terminal is shared
-//! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what others have written. So
-//! they send each code as it comes, and a style that one writer opens, any other can close.
+//! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what other code has written to
+//! the terminal. They therefore pass on every code, instead of sending only what changes. One
+//! writer can turn a style on, and any other can turn it off.
 //!
-//! **Law:** at `TrueColor`, however they take turns with each other and with std, the screen is the
-//! one that std alone would give. Below it, each code has its fitted effect.
+//! **Law:** at `TrueColor`, the screen is the same as if std's macros had printed everything,
+//! however the writers take turns. At a lower depth, each code has the closest effect that the
+//! depth allows.
 //!
-//! - At `Ansi16`, text is [kept readable](crate::Attr::fit) on its background if one call sets both
-//!   colours, as a painted value does. Colours that separate calls set are fitted each alone.
-//!   If a call leaves on a foreground that was moved, another writer's reset is not seen, and the
-//!   next background brings that foreground back.
-//! - Below `TrueColor`, or without links, a sequence waits until it is whole, so one writer has to
-//!   write all of it. If it is still unfinished when a macro's call ends its line, it is text.
+//! - At `Ansi16`, a foreground is [kept readable](crate::Attr::fit) on its background only if one
+//!   call sets both colours, as a painted value does. If such a call leaves an adjusted foreground
+//!   on, a reset by another writer goes unnoticed, and the next background code brings that
+//!   foreground back.
+//! - Below `TrueColor`, or when links are off, an escape sequence is held back until it is
+//!   complete, so one writer has to write all of it. If it is still incomplete when a macro call
+//!   ends with a line end, it is printed as text.
 //!
 //! # Links
-//! The macros and the constructors for standard streams leave links out, and keep their text,
-//! inside GNU screen and when `FORCE_HYPERLINK` is `0`. Any other non-empty value of it turns them
-//! on. At `Plain` there are none, so a pipe has them only when colour is forced.
+//! The macros, and the constructors for standard output and standard error, send hyperlinks except
+//! in these cases. The text of a link is always printed.
+//!
+//! - There are no links at [`Depth::Plain`](crate::Depth::Plain), so a pipe gets them only when
+//!   colour is forced.
+//! - There are none if `FORCE_HYPERLINK` is `0`.
+//! - There are none inside GNU screen, unless `FORCE_HYPERLINK` has some other value that is not
+//!   empty.
 
 mod constructors;
 mod delivery;

@@ -1,4 +1,4 @@
-//! Fitting SGR code by code, which needs no picture of the terminal.
+//! Adapting SGR codes to a depth one by one, without knowing what the terminal shows.
 
 use alloc::vec::Vec;
 

@@ -1,4 +1,5 @@
-//! Escape-coded bytes in, the same picture out: what the two relays have in common.
+//! What the two relays have in common. A relay reads escape codes, and writes codes that look the
+//! same at a depth.
 
 use alloc::vec::Vec;
 

@@ -1,4 +1,4 @@
-//! A writer that fits escape-coded bytes to a depth.
+//! A writer that adapts the escape codes in its input to a depth.
 
 use alloc::{boxed::Box, string::String};
 use core::{fmt, mem};
@@ -13,8 +13,12 @@ use crate::terminal::{Depth, StdStream};
 /// A long write is taken in pieces of this size, so that little output waits at a time.
 const PIECE: usize = 64 * 1024;
 
-/// A writer that takes escape-coded bytes from any source, cut anywhere, and sends the same
-/// picture [fitted](crate::Attr::fit) to its depth, with the fewest codes.
+/// An [`io::Write`] that adapts the escape codes in its input to a colour depth.
+///
+/// Use it for output that is already coloured, such as that of a child process or of another crate.
+/// Colours that the [`Depth`] does not support are replaced by similar ones, and at
+/// [`Depth::Plain`] all escape sequences are removed. A write can end anywhere, even in the middle
+/// of a sequence.
 ///
 /// ```
 /// use std::io::Write;
@@ -29,27 +33,34 @@ const PIECE: usize = 64 * 1024;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// - Text goes as it came, whether or not it is UTF-8. So do links and other sequences, except at
-///   [`Depth::Plain`]. SGR codes that an [`Attr`](crate::Attr) does not hold are left out.
-/// - A Windows console takes only UTF-8, and gets `�` for other bytes. So does any writer, once it
-///   has refused them as `InvalidData` or `InvalidInput`. For a console, prefer [`Stream::stdout`]
-///   to `new`: std fails for good if it is given such a byte with no line end after it.
-/// - The input is trusted. Print outside text as `attr.paint(name).one_line()`: see
-///   [`one_line`](crate::Painted::one_line).
-/// - Each write goes on to the writer at once, but for an unfinished sequence or character, and
-///   for codes that no text has followed yet. `flush` sends those codes.
-/// - The terminal is left reset by [`finish`](Self::finish), and as far as possible on drop.
+/// A stream from [`new`](Self::new) assumes that nothing else writes to the terminal, and sends
+/// only the codes that change the attribute. That is usually shorter than the input, but not
+/// always: `0;31` can become `22;23;24`. If other code writes to the terminal too, use
+/// [`Stream::stdout`] or [`Stream::stderr`].
 ///
-/// A stream that is made by [`new`](Self::new) takes the terminal to be its own. Where others write
-/// to it too, use [`Stream::stdout`] or [`Stream::stderr`].
+/// - Text passes through unchanged, even if it is not UTF-8. So do hyperlinks and other sequences,
+///   except at `Plain`. Codes that an [`Attr`](crate::Attr) cannot hold, such as fonts, are
+///   removed.
+/// - The input is trusted. Write untrusted text as `attr.paint(name).one_line()`. See
+///   [`one_line`](crate::Painted::one_line).
+/// - Each write is passed on at once. The stream holds back only an unfinished sequence or
+///   character, and codes that no text has followed yet. `flush` sends those codes.
+/// - [`finish`](Self::finish) resets the terminal. Dropping the stream does too, but ignores
+///   errors.
 ///
 /// # Errors
-/// `write_all` and `write!` return an error in the call that met it. As with any writer, a part of
-/// their bytes may then have been taken, so they are not to be tried again.
+/// `write_all` and `write!` return an error from the call in which it happened. As with any writer,
+/// some of the bytes may have been written, so do not repeat the call.
 ///
-/// `write` can be tried again, and loses no byte and sends none twice. What the writer did not take
-/// is kept, and the next call returns the error and takes nothing. Call `flush` or `finish` to hear
-/// of the last one.
+/// `write` can be retried without losing or repeating any bytes. If the underlying writer fails,
+/// the stream keeps what was not written, and the next call returns the error without accepting any
+/// input. Call `flush` or `finish` to get the error of the last write.
+///
+/// # Writers that accept only UTF-8
+/// A Windows console accepts only UTF-8, so the stream sends it `�` in place of invalid bytes. It
+/// does the same for any writer that has rejected invalid bytes with `InvalidData` or
+/// `InvalidInput`. For a console, use [`Stream::stdout`] instead of `new`, because std's `Stdout`
+/// fails permanently once it has buffered an invalid byte.
 pub struct Stream<W: Write> {
     relay: Box<dyn Relay>,
     outbox: Box<Outbox>,
@@ -64,7 +75,10 @@ pub struct Stream<W: Write> {
 }
 
 impl<W: Write> Stream<W> {
-    /// A stream at [`Depth::TrueColor`], for a terminal that shows no attribute yet.
+    /// Creates a stream that writes to `writer` in full colour.
+    ///
+    /// It does not check whether the writer is a terminal, and it assumes that no attribute is on
+    /// yet.
     #[must_use]
     pub fn new(writer: W) -> Self {
         Self::with(writer, Box::<OwnRelay>::default(), None)
@@ -87,25 +101,28 @@ impl<W: Write> Stream<W> {
         Self { relay, outbox, delivery, writer: Some(writer), unreported: None, shared, formatted }
     }
 
-    /// Sets the depth that attributes are fitted to.
+    /// Sets the colour depth. Colours that it does not support are replaced by similar ones.
     #[must_use]
     pub fn depth(mut self, depth: Depth) -> Self {
         self.relay.set_depth(depth, &mut self.outbox);
         self
     }
 
-    /// Whether links are sent. They are by default. Without them, their text stays.
+    /// Sets whether hyperlinks are sent. This is on by default.
+    ///
+    /// The text of a link is written either way.
     #[must_use]
     pub fn links(mut self, send: bool) -> Self {
         self.relay.set_links(send, &mut self.outbox);
         self
     }
 
-    /// Sends an unfinished sequence as text, closes a link, resets the terminal, flushes, and
-    /// returns the writer.
+    /// Resets the terminal, flushes, and returns the writer.
+    ///
+    /// An unfinished escape sequence is written as text, and an open hyperlink is closed.
     ///
     /// # Errors
-    /// The writer's, from this call or the last write.
+    /// Returns the writer's error, from this call or from the last `write`.
     pub fn finish(mut self) -> io::Result<W> {
         self.catch_up()?;
         self.close()?;
@@ -164,7 +181,7 @@ impl<W: Write> Write for Stream<W> {
         self.write(bytes).and_then(|_| self.unreported.take().map_or(Ok(()), Err))
     }
 
-    /// One `write!` is one write, so that threads do not mix within it.
+    /// Formats the text first and writes it in one call, so that threads do not mix within it.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> io::Result<()> {
         let mut text = mem::take(&mut self.formatted);
         let formatted = fmt::write(&mut text, arguments);
@@ -174,7 +191,7 @@ impl<W: Write> Write for Stream<W> {
         written.and(formatted.map_err(io::Error::other))
     }
 
-    /// Brings the terminal to the attribute that the input last asked for, and flushes the writer.
+    /// Sends any codes that were waiting for text, and flushes the writer.
     fn flush(&mut self) -> io::Result<()> {
         self.catch_up()?;
         self.relay.settle(&mut self.outbox);

@@ -7,12 +7,13 @@ use crate::send::{ByteSink, Output, Sink};
 
 /// The most that the writer gets at a time, unless one text is longer.
 pub(super) const SIZE: usize = 4096;
-/// Short of the size by the longest packed diff, so that a text alone says whether it fits.
+/// This is less than `SIZE` by the longest packed diff, so the length of a text alone says whether
+/// it fits.
 pub(super) const FULL: usize = SIZE - 64;
 
 pub(super) const TAKEN_BY_FINISH: &str = "only `finish` takes the writer";
 
-/// When bytes leave, other than on a flush.
+/// When the buffer is written out, apart from an explicit flush.
 #[derive(Clone, Copy, PartialEq)]
 #[cfg_attr(not(feature = "std"), expect(dead_code, reason = "lines matter to standard streams"))]
 pub(crate) enum Pace {
@@ -30,10 +31,10 @@ pub(super) struct Buffer<W> {
     /// Whether the last call of the writer never came back.
     pub(super) has_panicked: bool,
     pub(super) pace: Pace,
-    /// No line feed stands before this.
+    /// There is no line feed before this offset.
     searched: usize,
     pub(super) len: usize,
-    /// A diff can be encoded at any place within the size.
+    /// There is extra room at the end, so that a diff can be encoded at any offset below `SIZE`.
     pub(super) bytes: [u8; SIZE + size_of::<Window>()],
 }
 

@@ -20,8 +20,9 @@ pub(super) enum Given {
 }
 
 impl<W: Output> Renderer<W> {
-    /// Takes a span if its attribute packs, and its text is clean and fits in the buffer. If it
-    /// returns `false`, what it wrote counts for nothing.
+    /// Writes a span if its attribute packs, its text has no control character, and it fits in the
+    /// buffer. If this returns `false`, any bytes that it copied are beyond the buffer's length,
+    /// and are ignored.
     #[inline(always)]
     pub(super) fn try_fast_path(&mut self, attr: Attr, text: &[u8], given: Given) -> bool {
         let at = self.buffer.len;
@@ -57,7 +58,7 @@ impl<W: Output> Renderer<W> {
         is_taken
     }
 
-    /// Verbatim at `Plain`, a span is its text.
+    /// For a verbatim renderer at `Plain`, which writes nothing but the text.
     #[inline(always)]
     fn try_copy(&mut self, text: &[u8]) -> bool {
         let at = self.buffer.len;

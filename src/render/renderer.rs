@@ -7,40 +7,52 @@ use super::mode::Mode;
 use crate::send::{Fitter, Options, Output};
 use crate::terminal::{Depth, StdStream};
 
-/// Writes spans, sending only the codes that change from one to the next.
+/// A buffered writer of styled text that sends only the escape codes that change.
+///
+/// You give it *spans*, which are pieces of text with one attribute each. It remembers the
+/// attribute that the terminal has, and sends just the difference before the next span.
 ///
 /// ```
-/// use sgr_algebra::{Attr, Color, FmtWriter, Renderer, Style};
+/// use sgr_algebra::{Attr, Color, Renderer, Style};
 ///
 /// let calm = Attr::fg(Color::BLUE);
-/// let mut out = Renderer::new(FmtWriter(String::new())); // or any `io::Write`, as it is
+/// let mut out = Renderer::new(Vec::new());
 /// out.write(calm, "calm ")?;
 /// out.write(calm + Style::BOLD, "loud")?;
-/// assert_eq!(out.finish()?.0, "\x1b[34mcalm \x1b[1mloud\x1b[m");
-/// # Ok::<(), std::fmt::Error>(())
+/// assert_eq!(out.finish()?, b"\x1b[34mcalm \x1b[1mloud\x1b[m");
+/// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// - A code is sent only when text follows it. Empty spans cost nothing, and plain text gets no
-///   escape at all.
-/// - Each line stands alone: the terminal is reset before `\r` or `\n`, and restated after.
-/// - Text stays text. Control characters other than tab, `\n` and `\r` are shown as their pictures,
-///   such as `␛`, and U+0080-U+009F as `�`. [`verbatim`](Self::verbatim) turns that off.
-/// - The terminal is left reset by [`finish`](Self::finish), and as far as possible on drop.
+/// To write to standard output, create it with `Renderer::stdout` or `Renderer::stdout_for_data`,
+/// which detect the terminal's colours. To use `write!` or anything else that needs an `io::Write`,
+/// call `span`.
 ///
-/// # When bytes leave
-/// They wait in a buffer of 4 KiB, and leave when it is nearly full, on [`flush`](Self::flush), on
-/// [`reset`](Self::reset), on `finish` and on drop. `process::exit` loses what waits, so call
-/// `finish` before it. The renderers of `stdout()` and `stderr()` also send each line once it is
-/// whole, and that of `stdout_for_data()` gathers 64 KiB for a pipe.
+/// # What it sends
+/// - A code is sent only when text follows it, so unstyled text and empty spans need no codes.
+/// - The terminal is reset before each `\r` or `\n`, and the attribute is turned on again
+///   afterwards. Each line can therefore be displayed on its own.
+/// - Control characters other than tab, `\n` and `\r` are replaced by visible symbols such as `␛`,
+///   and U+0080 to U+009F are replaced by `�`. Use [`verbatim`](Self::verbatim) to turn that off.
+/// - [`finish`](Self::finish) resets the terminal. Dropping the renderer does too, but ignores
+///   errors.
 ///
-/// Writing never allocates. A renderer takes under 5 KiB besides its writer, so keep one for the
-/// whole output. For one line, or on a small stack, use [`render`](crate::render()), or print a
-/// [`Text`](crate::Text).
+/// # Buffering
+/// Output is collected in a 4 KiB buffer. It is written when the buffer is nearly full, when you
+/// call [`flush`](Self::flush), [`reset`](Self::reset) or `finish`, and when the renderer is
+/// dropped. `process::exit` does not drop it, so call `finish` first. The renderers from `stdout()`
+/// and `stderr()` also write each line as soon as it is complete.
+///
+/// A renderer never allocates when it writes. It takes almost 5 KiB itself, so create one and use
+/// it for all your output. For a single line, or on a small stack, use [`render`](crate::render())
+/// or print a [`Text`](crate::Text).
 ///
 /// # Errors
-/// Every method that writes returns the writer's error. What was buffered is then dropped, since
-/// any part of it may have arrived, and the next write starts from a reset. A writer that has
-/// panicked is not called on drop.
+/// Every method that writes returns the writer's error. The renderer then discards its own buffer,
+/// because it cannot know how much of it arrived, and its next write starts with a reset. A buffer
+/// inside the writer is not discarded: the `BufWriter` of `stdout_for_data()` keeps its bytes and
+/// tries them again.
+///
+/// If the writer panics, the renderer does not call it again when it is dropped.
 pub struct Renderer<W: Output> {
     pub(super) mode: Mode,
     /// Whether any link was ever sent.
@@ -55,7 +67,11 @@ pub struct Renderer<W: Output> {
 }
 
 impl<W: Output> Renderer<W> {
-    /// A renderer at [`Depth::TrueColor`], for a terminal that shows no attribute yet.
+    /// Creates a renderer that writes to `writer` in full colour.
+    ///
+    /// It does not check whether the writer is a terminal, and it assumes that no attribute is on
+    /// yet. Use [`depth`](Self::depth) to limit the colours. To write to a `String`, wrap it in a
+    /// [`FmtWriter`](crate::FmtWriter).
     #[must_use]
     #[inline(always)]
     pub fn new(writer: W) -> Self {
@@ -80,27 +96,31 @@ impl<W: Output> Renderer<W> {
         renderer
     }
 
-    /// [Fits](crate::Attr::fit) every attribute before it is diffed.
+    /// Sets the colour depth. Colours that it does not support are replaced by similar ones.
+    ///
+    /// See [`Attr::fit`](crate::Attr::fit) for the details.
     #[must_use]
     #[inline(always)]
     pub fn depth(self, depth: Depth) -> Self {
         self.with_setting(|renderer| renderer.fitter = Fitter::new(depth))
     }
 
-    /// Keeps the attribute on over `\r` and `\n`. Off by default.
+    /// Sets whether an attribute stays on across `\r` and `\n`. This is off by default.
     ///
-    /// This saves bytes, but `less -R`, `grep` and CI logs then lose the colour, and a background
-    /// bleeds into a row that scrolls in.
+    /// Turning it on saves bytes. However, `less -R`, `grep` and CI log viewers then lose the
+    /// colour after the first line, and a background can spill into the next row when the terminal
+    /// scrolls.
     #[must_use]
     #[inline(always)]
     pub fn carry_across_lines(self, carry: bool) -> Self {
         self.with_setting(|renderer| renderer.options.carry_across_lines = carry)
     }
 
-    /// Leaves out changes that cannot be seen. Off by default.
+    /// Sets whether codes that make no visible difference are left out. This is off by default.
     ///
-    /// A space shows only its background, unless it is reversed, underlined, struck or overlined.
-    /// Every cell looks the same, but a space may show another foreground when it is selected.
+    /// A space shows only its background, unless it is reversed or has a line under, through or
+    /// over it. The renderer can therefore often skip the codes around spaces. The screen looks the
+    /// same, except that a space may have a different colour when it is selected.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};
@@ -117,18 +137,20 @@ impl<W: Output> Renderer<W> {
         self.with_setting(|renderer| renderer.options.skip_invisible = skip)
     }
 
-    /// Whether links are sent. They are by default. Without them, their text stays.
+    /// Sets whether hyperlinks are sent. This is on by default.
+    ///
+    /// The text of a link is written either way.
     #[must_use]
     #[inline(always)]
     pub fn links(self, send: bool) -> Self {
         self.with_setting(|renderer| renderer.sends_links = send)
     }
 
-    /// Sends text as it is, with its control characters and any bytes that are not UTF-8. Off by
-    /// default. Lines still stand alone.
+    /// Sets whether text is written unchanged, including control characters and invalid UTF-8.
     ///
-    /// It is for output that a program will read. A terminal would obey an escape in the text, and
-    /// the renderer would not know what that left on.
+    /// This is off by default. Turn it on for output that another program will read. On a terminal,
+    /// an escape code in the text would take effect without the renderer knowing about it. The
+    /// renderer still resets the terminal before each line end.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, FmtWriter, Renderer};
@@ -140,7 +162,8 @@ impl<W: Output> Renderer<W> {
     /// ```
     ///
     /// # Law
-    /// At [`Depth::Plain`], the output is the texts joined, by every way of writing.
+    /// At [`Depth::Plain`], a verbatim renderer's output is exactly the text that it was given,
+    /// whichever methods wrote it.
     #[must_use]
     #[inline(always)]
     pub fn verbatim(self, verbatim: bool) -> Self {
@@ -155,36 +178,47 @@ impl<W: Output> Renderer<W> {
         self
     }
 
-    /// The depth, so that a program can draw with characters where it has no colour.
+    /// Returns the colour depth that this renderer writes at.
+    ///
+    /// To find out whether it uses colour at all, call [`has_color`](Depth::has_color) on the
+    /// result.
     #[must_use]
     pub fn get_depth(&self) -> Depth {
         self.fitter.depth()
     }
 
-    /// The writer. It does not yet have the bytes that wait in the buffer.
+    /// Returns a reference to the underlying writer.
+    ///
+    /// The writer has not yet received the output that is in the renderer's buffer.
     #[must_use]
     pub fn get_ref(&self) -> &W {
         self.buffer.writer.as_ref().expect(TAKEN_BY_FINISH)
     }
 
-    /// The writer. Call [`reset`](Self::reset) before writing to it, or those bytes overtake the
-    /// ones that wait in the buffer, and get whatever attribute is on.
+    /// Returns a mutable reference to the underlying writer.
+    ///
+    /// Call [`reset`](Self::reset) before you write to it. Otherwise your bytes arrive ahead of the
+    /// buffered output, and are shown with whatever attribute is on.
     #[must_use]
     pub fn get_mut(&mut self) -> &mut W {
         self.buffer.writer.as_mut().expect(TAKEN_BY_FINISH)
     }
 
-    /// Sends what is buffered, and flushes the writer. The attribute stays on.
+    /// Writes the buffered output and flushes the writer. The current attribute stays on.
     pub fn flush(&mut self) -> Result<(), W::Error> {
         self.by_the_rules(|_, buffer| buffer.flush())
     }
 
-    /// Resets the terminal and flushes, such as after a prompt, so that the reply is plain.
+    /// Turns off the current attribute and link, and then flushes.
+    ///
+    /// Call it after a prompt, or before other code writes to the same terminal.
     pub fn reset(&mut self) -> Result<(), W::Error> {
         self.by_the_rules(|sent, buffer| sent.reset(buffer).and_then(|()| buffer.flush()))
     }
 
     /// Resets the terminal, flushes, and returns the writer.
+    ///
+    /// Output is buffered, so a write error may not appear until you call this method.
     #[inline(always)]
     pub fn finish(mut self) -> Result<W, W::Error> {
         self.reset()?;

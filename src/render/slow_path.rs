@@ -1,4 +1,4 @@
-//! Any span, by the rules, and all else that may call the writer.
+//! Writing any span by the general rules, and everything else that may call the writer.
 
 use super::Renderer;
 use super::buffer::{Buffer, Pace};
@@ -55,7 +55,8 @@ impl<W: Output> Renderer<W> {
         self.end_call()
     }
 
-    /// One span of a call, which has taken its turn and will end itself.
+    /// Writes one span of a call. The caller holds the stream's lock, and calls `end_call`
+    /// afterwards.
     #[cold]
     pub(super) fn put_span(
         &mut self,
@@ -98,7 +99,7 @@ impl<W: Output> Renderer<W> {
         }
     }
 
-    /// Closes the fast path for `work`, and opens it again if what the terminal then shows allows.
+    /// Runs `work` in the mode `ByTheRules`, and then goes to the quickest mode that is possible.
     #[inline]
     pub(super) fn by_the_rules(
         &mut self,

@@ -10,8 +10,10 @@ use crate::terminal::{Depth, StdStream};
 use crate::text::{Span, Text};
 
 impl<W: Output> Renderer<W> {
-    /// Writes one span. Control characters other than tab, `\n` and `\r` become pictures at every
-    /// depth, and in a pipe too, unless the renderer is [`verbatim`](Self::verbatim).
+    /// Writes a string with the given attribute.
+    ///
+    /// Control characters other than tab, `\n` and `\r` are replaced by visible symbols, unless the
+    /// renderer is [`verbatim`](Self::verbatim). This happens at every depth.
     #[inline(always)]
     pub fn write(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
         match self.try_fast_path(attr, text.as_bytes(), Given::Text) {
@@ -20,10 +22,9 @@ impl<W: Output> Renderer<W> {
         }
     }
 
-    /// Writes bytes that need not be UTF-8, such as a file's name or a line of it.
+    /// Writes bytes that might not be UTF-8, such as a file name or a line of a file.
     ///
-    /// Each call is decoded by itself, so do not cut a character between two. A
-    /// [`FmtWriter`](crate::FmtWriter) gets `�` for bad bytes even under `verbatim`.
+    /// Invalid bytes are replaced by `�`, unless the renderer is [`verbatim`](Self::verbatim).
     ///
     /// ```
     /// use sgr_algebra::{Attr, FmtWriter, Renderer};
@@ -34,9 +35,13 @@ impl<W: Output> Renderer<W> {
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
     ///
+    /// Each call is decoded separately. If a character might be divided between two calls, use
+    /// `span` instead. A [`FmtWriter`](crate::FmtWriter) accepts only UTF-8, so it gets `�` even
+    /// from a verbatim renderer.
+    ///
     /// # Law
-    /// Under [`verbatim`](Self::verbatim) they go as they are. Otherwise it is
-    /// [`write`](Self::write) of `String::from_utf8_lossy(bytes)`, without allocating.
+    /// Unless the renderer is verbatim, this is the same as passing
+    /// `String::from_utf8_lossy(bytes)` to [`write`](Self::write), but it does not allocate.
     #[inline(always)]
     pub fn write_bytes(&mut self, attr: Attr, bytes: &[u8]) -> Result<(), W::Error> {
         match self.try_fast_path(attr, bytes, Given::Bytes) {
@@ -45,7 +50,7 @@ impl<W: Output> Renderer<W> {
         }
     }
 
-    /// Writes what a value prints as one span, without allocating.
+    /// Formats a value and writes it with the given attribute, without allocating.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};
@@ -56,17 +61,18 @@ impl<W: Output> Renderer<W> {
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
     ///
-    /// As for [`write`](Self::write), an escape in it is shown and not sent, so the value should
-    /// not be painted already. Under [`skip_invisible`](Self::skip_invisible), padding is a span of
-    /// its own. If the value's `Display` fails, that is an error too.
+    /// Do not pass a painted value, because its escape codes would be displayed like any other
+    /// control characters. If the value's `Display` fails, this returns an error. For
+    /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.
     pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
         let _turn = self.shared.map(StdStream::lock);
         write_in_pieces::<W>(format_args!("{value}"), |text| self.write(attr, text))
     }
 
-    /// Writes [`Span`]s, references to them, `(attr, string)` pairs, or a `&`[`Text`].
+    /// Writes a sequence of [`Span`]s, references to spans, or `(attr, string)` pairs.
     ///
-    /// Spans have no links. [`write_text`](Self::write_text) keeps those of a text.
+    /// It also accepts a `&`[`Text`], but leaves out its links. Use
+    /// [`write_text`](Self::write_text) to keep them.
     pub fn write_spans<'a>(
         &mut self,
         spans: impl IntoIterator<Item: Into<Span<'a>>>,
@@ -75,10 +81,10 @@ impl<W: Output> Renderer<W> {
         self.write_each(spans.into_iter().map(Into::into), Self::write_slowly)
     }
 
-    /// Writes a text with its links.
+    /// Writes a [`Text`], including its hyperlinks.
     ///
-    /// A link is diffed like an attribute: it is sent only on a change, is closed at a line's end
-    /// and on [`finish`](Self::finish), and is never sent at [`Depth::Plain`].
+    /// Like an attribute, a link is sent only when it changes. It is closed at the end of each line
+    /// and by [`finish`](Self::finish). No links are sent at [`Depth::Plain`].
     pub fn write_text(&mut self, text: &Text) -> Result<(), W::Error> {
         let _turn = self.shared.map(StdStream::lock);
         if text.has_links() {
@@ -91,11 +97,10 @@ impl<W: Output> Renderer<W> {
         self.end_call()
     }
 
-    /// Brings the terminal to `attr`, then passes an escape sequence through unchecked. At
-    /// [`Depth::Plain`] it sends nothing.
+    /// Switches to `attr`, and then writes an escape sequence without checking it.
     ///
-    /// The sequence must leave the terminal at `attr`. Never put outside input in it. An empty
-    /// one just changes the attribute.
+    /// At [`Depth::Plain`], this writes nothing. With an empty sequence, it only switches the
+    /// attribute.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};
@@ -105,6 +110,10 @@ impl<W: Output> Renderer<W> {
     /// assert_eq!(out.finish()?.0, "\x1b[44m\x1b[K\x1b[m");
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
+    ///
+    /// The sequence must not change the attribute, and must never contain untrusted input. Do not
+    /// use this method for hyperlinks, because the renderer would not know that one is open, and
+    /// its next reset would end the link in tmux. Use `span(attr).link(&link)` instead.
     pub fn write_trusted_sequence(
         &mut self,
         attr: Attr,
@@ -116,11 +125,11 @@ impl<W: Output> Renderer<W> {
         }
     }
 
-    /// Brings the terminal to `attr`, then passes text through unchecked, at any depth: line
-    /// ends, control characters and bytes that are not UTF-8 all go as they are.
+    /// Switches to `attr`, and then writes text without checking or changing it, at any depth.
     ///
-    /// The attribute stays on over a line end, which [`verbatim`](Self::verbatim) avoids. A
-    /// [`FmtWriter`](crate::FmtWriter) takes UTF-8 alone, and gets `�` for anything else.
+    /// Control characters and invalid UTF-8 are passed through, except that a
+    /// [`FmtWriter`](crate::FmtWriter) gets `�` for invalid bytes. Unlike with
+    /// [`verbatim`](Self::verbatim), the attribute also stays on across line ends.
     #[inline]
     pub fn write_trusted_text(
         &mut self,

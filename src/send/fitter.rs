@@ -1,4 +1,4 @@
-//! [`Attr::fit`], without the work for most attributes.
+//! A faster [`Attr::fit`] for one depth, which uses a mask or a small cache for most attributes.
 
 use crate::algebra::Attr;
 use crate::codes::PackedAttr;
@@ -13,7 +13,7 @@ pub(crate) struct Fitter {
     lacking: u64,
     /// The bits that the depth has.
     kept: u64,
-    /// What was lately asked for and what is sent for it, in one slot for each hash.
+    /// A cache of recent attributes and their results, with one slot for each hash.
     slots: [(PackedAttr, PackedAttr); SLOTS],
 }
 

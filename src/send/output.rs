@@ -2,10 +2,12 @@
 
 use core::{error::Error, fmt, str};
 
-/// What a [`Renderer`](crate::Renderer) writes to: any `std::io::Write`, or a [`fmt::Write`] in a
+/// A destination that a [`Renderer`](crate::Renderer) can write to.
+///
+/// It is implemented for every `std::io::Write`, and for a [`fmt::Write`] that is wrapped in a
 /// [`FmtWriter`]. It cannot be implemented outside this crate.
 pub trait Output: sealed::Sealed {
-    /// `std::io::Error` or [`fmt::Error`].
+    /// The error of a failed write, which is `std::io::Error` or [`fmt::Error`].
     type Error: Error + Send + Sync + 'static;
 
     #[doc(hidden)]
@@ -20,7 +22,10 @@ pub trait Output: sealed::Sealed {
         Self: Sized;
 }
 
-/// Lets a [`Renderer`](crate::Renderer) write to a [`fmt::Write`], with or without `std`.
+/// A wrapper that lets a [`Renderer`](crate::Renderer) write to a [`fmt::Write`], such as a
+/// `String`.
+///
+/// It is also available without `std`.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, FmtWriter, Renderer};

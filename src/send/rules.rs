@@ -1,4 +1,4 @@
-//! What is sent for a span. `Display`, `Renderer` and `Stream` all go by this.
+//! The rules for what is sent for a span. `Display`, `Renderer` and `Stream` all use them.
 
 use super::scan::Scan;
 use super::sink::{ByteSink, Sink};
@@ -42,8 +42,9 @@ pub(crate) struct SentState {
 }
 
 impl SentState {
-    /// Sends `text` piece by piece, each after the codes that it needs. A piece is a clean stretch,
-    /// a line end, or one other character, which may be sent as its picture.
+    /// Sends `text` piece by piece, each after the codes that it needs. A piece is a run of
+    /// ordinary characters, a line end, or one other character, which may be replaced by a visible
+    /// symbol.
     #[inline(never)]
     pub(crate) fn span<S: Sink>(
         &mut self,
@@ -95,7 +96,7 @@ impl SentState {
         Ok(())
     }
 
-    /// [`Self::span`] with no pictures: only a line end cuts the text.
+    /// Like [`Self::span`], but replaces no characters. The text is split only at line ends.
     pub(crate) fn verbatim_span<S: ByteSink>(
         &mut self,
         out: &mut S,
@@ -179,8 +180,9 @@ impl SentState {
     }
 }
 
-/// For `skip_invisible`: an attribute that makes `text` look as `wanted` does, and is cheap to
-/// reach from `shown`. It is `wanted` itself, unless the text shows only its background.
+/// For `skip_invisible`. Returns an attribute that makes `text` look the same as `wanted` would,
+/// but needs fewer codes after `shown`. It differs from `wanted` only if the text is spaces that
+/// show just their background.
 #[inline]
 pub(crate) fn cheapest_lookalike(shown: Attr, wanted: Attr, text: &[u8]) -> Attr {
     if text.iter().any(|&byte| byte != b' ') || wanted.style().intersects(SEEN_ON_A_SPACE) {

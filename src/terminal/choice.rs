@@ -6,8 +6,10 @@ use std::io::IsTerminal;
 use super::Depth;
 use super::detect::process_var;
 
-/// The value of a `--color` flag. It parses from `auto`, `always` and `never` in any letter case,
-/// and prints as those, so it serves as a clap argument as it is.
+/// The value of a `--color` flag: `auto`, `always` or `never`.
+///
+/// It parses from those words in any letter case and prints as them, so it can be used directly as
+/// a clap argument.
 ///
 /// ```
 /// use sgr_algebra::Depth;
@@ -19,13 +21,14 @@ use super::detect::process_var;
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum ColorChoice {
-    /// What the stream and the environment call for.
+    /// Uses colour if the stream is a terminal and the environment variables allow it.
     #[default]
     Auto,
-    /// The best depth that the environment names, and at least the core 16. It beats a pipe,
-    /// `NO_COLOR`, `FORCE_COLOR=0` and `TERM=dumb`.
+    /// Uses colour even in a pipe, and despite `NO_COLOR`, `FORCE_COLOR=0` or `TERM=dumb`.
+    ///
+    /// The depth is the best one that the environment names, and at least the 16 basic colours.
     Always,
-    /// No escapes at all. That includes `ESC[K`, so a line that is redrawn has to be padded.
+    /// Uses no escape codes at all, not even those that erase or move the cursor.
     Never,
 }
 
@@ -34,7 +37,9 @@ static GLOBAL: AtomicU8 = AtomicU8::new(ColorChoice::Auto as u8);
 impl ColorChoice {
     pub(crate) const ALL: [Self; 3] = [Self::Auto, Self::Always, Self::Never];
 
-    /// The depth for a stream under this choice. For `Auto` it is [`Depth::detect`].
+    /// Returns the colour depth to use for a stream under this choice.
+    ///
+    /// For `Auto`, this is [`Depth::detect`].
     #[must_use]
     pub fn depth(self, stream: &impl IsTerminal) -> Depth {
         match self {
@@ -49,14 +54,18 @@ impl ColorChoice {
         }
     }
 
-    /// Sets the choice for the [printing macros](crate::print), and for every constructor for a
-    /// standard stream that is called afterwards. Nothing else obeys it.
+    /// Makes this the choice for the whole process.
+    ///
+    /// It applies to the [printing macros](crate::print), and to every `Renderer` or `Stream` that
+    /// is created afterwards by `stdout`, `stdout_for_data` or `stderr`. It does not affect
+    /// anything else, such as `format!` or `Renderer::new`.
     pub fn set_global(self) {
         GLOBAL.store(self as u8, Ordering::Relaxed);
     }
 
-    /// The choice that was last [set](Self::set_global), or else `Auto`. With it a program can pick
-    /// its own colours for the depth in force.
+    /// Returns the choice that was last [set](Self::set_global), or `Auto` if none was.
+    ///
+    /// Use it to find out which depth the macros will print at.
     ///
     /// ```
     /// use sgr_algebra::Depth;

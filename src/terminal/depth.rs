@@ -1,9 +1,10 @@
 //! How much of an attribute a terminal can show.
 
-/// How much of an attribute a terminal can show. Depths are ordered from least to most.
+/// A colour depth, which says how many colours a terminal supports.
 ///
-/// Nothing is remapped unless asked, so the default is [`TrueColor`](Self::TrueColor).
-/// [`Attr::fit`](crate::Attr::fit) gives what is sent at each.
+/// Depths are ordered from the fewest colours to the most. When you print at a depth, any colour
+/// that it lacks is replaced by a similar one, as [`Attr::fit`](crate::Attr::fit) describes. The
+/// default is [`TrueColor`](Self::TrueColor), at which nothing is replaced.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Depth, Style};
@@ -14,31 +15,31 @@
 /// assert_eq!(warning.downgrade(Depth::Plain), Attr::EMPTY);
 /// ```
 ///
-/// # Law
-/// Downgrading is idempotent, and `down(a + b) == down(a) + down(b)`.
+/// The printing macros, and the constructors for standard output and standard error, choose the
+/// depth for you by the rules of [`Depth::from_env`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum Depth {
-    /// No escapes at all. That includes `ESC[K`, so a line that is redrawn has to be padded.
-    /// Control characters in styled text still become pictures, unless a renderer is
+    /// No escape codes at all. This is the usual depth for a pipe or a file.
+    ///
+    /// Codes that erase, such as `ESC[K`, are left out too. Control characters in styled text are
+    /// still replaced by visible symbols, unless the renderer is
     /// [verbatim](crate::Renderer::verbatim).
     Plain,
-    /// Styles, but no colour.
+    /// Styles such as bold, but no colours. This is the depth of a terminal when `NO_COLOR` is set.
     Mono,
-    /// Styles and the core 16.
+    /// Styles and the 16 basic colours.
     Ansi16,
     /// Styles and the 256-colour palette.
     Ansi256,
-    /// Everything: 24-bit colour, every underline shape, and underline colours.
+    /// Styles and 24-bit colours, with every underline shape and with underline colours.
     #[default]
     TrueColor,
 }
 
 impl Depth {
-    /// Returns whether colours are sent at this depth, which is so from [`Ansi16`](Self::Ansi16) up.
-    ///
-    /// Use this where a program or a library needs a yes-or-no colour flag. `depth > Depth::Plain`
-    /// is the wrong test, because `NO_COLOR` gives [`Mono`](Self::Mono).
+    /// Returns `true` if this depth has colours, which is the case from [`Ansi16`](Self::Ansi16)
+    /// up.
     ///
     /// ```
     /// use sgr_algebra::Depth;
@@ -46,6 +47,9 @@ impl Depth {
     /// assert!(Depth::Ansi16.has_color());
     /// assert!(!Depth::Mono.has_color());
     /// ```
+    ///
+    /// Use this wherever a program needs a yes-or-no colour flag. Do not test
+    /// `depth > Depth::Plain`, because that is also true when `NO_COLOR` is set.
     #[must_use]
     #[inline]
     pub const fn has_color(self) -> bool {

@@ -9,26 +9,8 @@ const TRUE_COLOR_TERMS: [&str; 7] =
     ["xterm-kitty", "xterm-ghostty", "alacritty", "wezterm", "foot", "contour", "rio"];
 
 impl Depth {
-    /// The depth for a stream, from whether it is a terminal and a way to read variables.
-    ///
-    /// The first match wins:
-    /// 1. `FORCE_COLOR` of `0` or `false`: `Plain`.
-    /// 2. Output is forced by any other non-empty `FORCE_COLOR`, or a non-empty `CLICOLOR_FORCE`
-    ///    other than `0`. If it is not forced, no terminal, `TERM=dumb` or `CLICOLOR=0`: `Plain`.
-    /// 3. A non-empty `NO_COLOR`: `Mono`, since that convention keeps bold and underline.
-    /// 4. `FORCE_COLOR` of `2` or `3`: `Ansi256` or `TrueColor`.
-    /// 5. A `TERM` of `vt100` or `vt102`, or ending in `-mono` or `-m`: `Mono`, or `Ansi16` if
-    ///    output is forced.
-    /// 6. `TrueColor`, but `Ansi256` inside GNU screen, for any of:
-    ///    - `COLORTERM` of `truecolor` or `24bit`, or `WT_SESSION` set;
-    ///    - a `TERM` that holds `direct`, `truecolor` or `24bit`;
-    ///    - a `TERM` of `xterm-kitty`, `xterm-ghostty`, `alacritty`, `wezterm`, `foot`, `contour`
-    ///      or `rio`, alone or before a `-`.
-    /// 7. A `TERM` that holds `256color`: `Ansi256`.
-    /// 8. Otherwise `Ansi16`.
-    ///
-    /// A program is inside GNU screen if `STY` is set. It also is if `TERM` starts with `screen`,
-    /// `TMUX` is not set, and `TERM_PROGRAM` is not `tmux`.
+    /// Returns the colour depth for a stream, given whether it is a terminal and a function that
+    /// reads environment variables.
     ///
     /// ```
     /// use sgr_algebra::Depth;
@@ -37,6 +19,28 @@ impl Depth {
     /// assert_eq!(Depth::from_env(true, var), Depth::Ansi256);
     /// assert_eq!(Depth::from_env(false, var), Depth::Plain);
     /// ```
+    ///
+    /// Colour is *forced* if `FORCE_COLOR` or `CLICOLOR_FORCE` is set to anything other than an
+    /// empty string or `0`. The first rule that matches gives the result:
+    ///
+    /// 1. If `FORCE_COLOR` is `0` or `false`, the depth is `Plain`.
+    /// 2. Unless colour is forced, it is `Plain` if the stream is not a terminal, `TERM` is `dumb`
+    ///    or `CLICOLOR` is `0`.
+    /// 3. If `NO_COLOR` is set and not empty, it is `Mono`, because that convention allows bold and
+    ///    underline.
+    /// 4. If `FORCE_COLOR` is `2` it is `Ansi256`, and if that is `3` it is `TrueColor`.
+    /// 5. If `TERM` is `vt100` or `vt102`, or ends in `-mono` or `-m`, it is `Mono`. With colour
+    ///    forced, it is `Ansi16`.
+    /// 6. It is `TrueColor`, or `Ansi256` inside GNU screen, if any of these is true:
+    ///    - `COLORTERM` is `truecolor` or `24bit`, or `WT_SESSION` is set.
+    ///    - `TERM` contains `direct`, `truecolor` or `24bit`.
+    ///    - `TERM` is `xterm-kitty`, `xterm-ghostty`, `alacritty`, `wezterm`, `foot`, `contour` or
+    ///      `rio`, or starts with one of those names and a `-`.
+    /// 7. If `TERM` contains `256color`, it is `Ansi256`.
+    /// 8. Otherwise it is `Ansi16`.
+    ///
+    /// A program counts as being inside GNU screen if `STY` is set. It also does if `TERM` starts
+    /// with `screen`, `TMUX` is not set and `TERM_PROGRAM` is not `tmux`.
     #[must_use]
     pub fn from_env(is_terminal: bool, mut var: impl FnMut(&str) -> Option<String>) -> Self {
         Self::from_dyn_env(is_terminal, &mut var)
@@ -69,10 +73,10 @@ impl Depth {
         }
     }
 
-    /// [`Depth::from_env`] for a real stream and this process's environment. Nothing is cached.
+    /// Returns the colour depth for a stream, using this process's environment variables.
     ///
-    /// On Windows it also switches the console's virtual-terminal processing on, and a console
-    /// with no `TERM` then has `TrueColor`. That was run under Wine, and not on Windows itself.
+    /// It follows the rules of [`Depth::from_env`], and does not cache the result. To respect a
+    /// `--color` flag as well, use [`ColorChoice::depth`](crate::print::ColorChoice::depth).
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth};
@@ -80,6 +84,9 @@ impl Depth {
     /// let depth = Depth::detect(&std::io::stderr());
     /// eprintln!("{}: disk full", Attr::fg(Color::RED).paint("error").depth(depth));
     /// ```
+    ///
+    /// On Windows, this also enables escape codes in the console. A console with no `TERM` then has
+    /// `TrueColor`. That behaviour was tested under Wine, not on Windows itself.
     #[cfg(feature = "std")]
     #[must_use]
     pub fn detect(stream: &impl std::io::IsTerminal) -> Self {

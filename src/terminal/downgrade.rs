@@ -4,15 +4,10 @@ use super::Depth;
 use crate::algebra::{Attr, CUBE_VALUES, Color, Layer, Palette, Unpacked, gray_value};
 
 impl Color {
-    /// The colour to show in place of this one, or `None` at a depth without colour. A colour
-    /// that the depth already has is left alone.
+    /// Returns the closest colour that the given depth supports, or `None` if the depth has no
+    /// colours.
     ///
-    /// - [`Ansi256`](Depth::Ansi256) takes the nearest cube or gray entry, by RGB distance to
-    ///   xterm's real levels. It never takes one of the core 16, which themes redefine.
-    /// - [`Ansi16`](Depth::Ansi16) keeps the hue, because the nearest colour to most pastels is a
-    ///   gray. A colour with too little hue to see takes the nearest of the four grays. Any other
-    ///   takes the nearest of the six hues, and then the nearer of its normal and light forms.
-    ///   A dark tint has too little hue: `#002800` and `#3f0001` both become black.
+    /// A colour that the depth already supports is returned unchanged.
     ///
     /// ```
     /// use sgr_algebra::{Color, Depth};
@@ -22,6 +17,13 @@ impl Color {
     /// assert_eq!(sage.downgrade(Depth::Ansi16), Some(Color::GREEN));
     /// assert_eq!(sage.downgrade(Depth::Mono), None);
     /// ```
+    ///
+    /// - At [`Ansi256`](Depth::Ansi256), the result is the cube entry or gray that is nearest by
+    ///   RGB distance, using xterm's values. It is never one of the 16 basic colours, because
+    ///   themes change those.
+    /// - At [`Ansi16`](Depth::Ansi16), the result has the same hue, because the nearest colour to
+    ///   most pastels would be a gray. A colour with too little hue becomes one of the four basic
+    ///   grays. That includes dark tints: `#002800` and `#3f0001` both become black.
     #[must_use]
     #[inline]
     pub fn downgrade(self, depth: Depth) -> Option<Self> {
@@ -37,8 +39,15 @@ impl Color {
 }
 
 impl Attr {
-    /// The attribute with each colour [downgraded](Color::downgrade), and without the parts that
-    /// the [`Depth`] lacks. What is sent to a terminal is [`fit`](Self::fit), which does more.
+    /// Returns the attribute with each colour [replaced by the closest one](Color::downgrade) that
+    /// the depth supports.
+    ///
+    /// Anything that the depth cannot show at all is removed. To get exactly what is sent to a
+    /// terminal, use [`fit`](Self::fit), which also keeps text readable.
+    ///
+    /// # Laws
+    /// - Downgrading twice is the same as downgrading once.
+    /// - It distributes over `+`: `(a + b).downgrade(d) == a.downgrade(d) + b.downgrade(d)`.
     #[must_use]
     pub fn downgrade(self, depth: Depth) -> Self {
         let supported = match depth {

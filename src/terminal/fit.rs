@@ -14,15 +14,17 @@ const MEANT_TO_BE_READ: u64 = 25;
 const READABLE: u64 = 20;
 
 impl Attr {
-    /// What is sent for this attribute at a depth. Everything that takes a [`Depth`] and writes
-    /// uses it. It is [`downgrade`](Self::downgrade), and then:
+    /// Returns the attribute adapted to a terminal with the given colour depth.
     ///
-    /// - Below [`TrueColor`](Depth::TrueColor), a curly, dotted or dashed underline becomes the
-    ///   single one, and the underline colour goes. xterm and GNU screen misread their codes.
-    /// - At [`Ansi16`](Depth::Ansi16), text that could be read still can. If both colours are set
-    ///   and had a WCAG contrast of 2.5 in [`Palette::XTERM`](crate::Palette::XTERM), they keep
-    ///   one of 2. Where it must, the foreground moves to the other form of its hue, or else to
-    ///   black or white.
+    /// Everything in this crate that prints at a [`Depth`] calls this method, so you rarely need
+    /// to. It [downgrades](Self::downgrade) each colour, and then makes two more changes:
+    ///
+    /// - Below [`TrueColor`](Depth::TrueColor), a wavy, dotted or dashed underline becomes a single
+    ///   underline, and the underline colour is removed. xterm and GNU screen misread those codes.
+    /// - At [`Ansi16`](Depth::Ansi16), the foreground is changed if it would no longer be readable
+    ///   on the background. It becomes the lighter or darker form of the same hue, or else black or
+    ///   white. This applies when both colours are set, and their WCAG contrast in
+    ///   [`Palette::XTERM`](crate::Palette::XTERM) was at least 2.5 and would fall below 2.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Depth};
@@ -33,9 +35,9 @@ impl Attr {
     /// # Ok::<(), sgr_algebra::ParseError>(())
     /// ```
     ///
-    /// # Law
-    /// It is idempotent, and the identity at `TrueColor`. It does not distribute over `+`, so add
-    /// first and fit last.
+    /// # Laws
+    /// - Calling it twice is the same as calling it once, and at `TrueColor` it changes nothing.
+    /// - It does not distribute over `+`, so add attributes first and call `fit` last.
     #[must_use]
     #[inline]
     pub fn fit(self, depth: Depth) -> Self {

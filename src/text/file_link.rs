@@ -7,11 +7,9 @@ use std::path::{self, Component, Path, Prefix};
 use super::link::{Link, LinkError, percent_encode};
 
 impl Link {
-    /// A link to a file, by its absolute `file://` URL. The name may hold anything, and the file
-    /// need not exist.
+    /// Creates a link to a file, using its absolute `file://` URL.
     ///
-    /// The URL names no host, since std cannot tell it. Printed over ssh it opens a local file,
-    /// and some terminals refuse it. If you know the host's name, use [`Link::file_on`].
+    /// The name can contain any characters, and the file does not have to exist.
     ///
     /// ```
     /// # #[cfg(unix)]
@@ -19,20 +17,26 @@ impl Link {
     /// # Ok::<(), sgr_algebra::LinkError>(())
     /// ```
     ///
+    /// The URL has no host name, because the standard library cannot look one up. If the program
+    /// runs over ssh, the link therefore opens a file on the user's own machine, and some terminals
+    /// refuse such links. If you know the host name, use [`Link::file_on`].
+    ///
     /// # Errors
-    /// The path is empty or cannot be made absolute, or the URL has over 2,083 bytes.
+    /// Returns an error if the path is empty or cannot be made absolute, or if the URL would be
+    /// longer than 2,083 bytes.
     pub fn file(path: impl AsRef<Path>) -> Result<Self, LinkError> {
         Self::file_on("", path)
     }
 
-    /// [`Link::file`], with the name of the machine that this program runs on. A terminal can then
-    /// tell a remote file from a local one.
+    /// Creates a link to a file on the named host, which should be the machine that the program
+    /// runs on.
     ///
-    /// White space round the name is dropped, so it may come straight from `/etc/hostname`. An IPv6
-    /// address may come with its brackets or without.
+    /// The host name lets a terminal tell a remote file from a local one. White space around the
+    /// name is removed, so you can pass the contents of `/etc/hostname`. An IPv6 address can be
+    /// given with or without brackets.
     ///
     /// # Errors
-    /// As for [`Link::file`].
+    /// Returns the same errors as [`Link::file`].
     pub fn file_on(host: &str, path: impl AsRef<Path>) -> Result<Self, LinkError> {
         if path.as_ref().as_os_str().is_empty() {
             return Err(LinkError::Empty);

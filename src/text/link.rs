@@ -12,10 +12,11 @@ use alloc::sync::Arc as Shared;
 /// VTE and iTerm2 take no longer URL.
 const LIMIT: usize = 2083;
 
-/// Where a piece of text leads when it is clicked: a hyperlink, sent as OSC 8.
+/// The target of a terminal hyperlink, which opens when its text is clicked.
 ///
-/// It holds only the bytes `!` to `~`, so no URL, file name or `id` can end its sequence or start
-/// another. It is cheap to clone.
+/// Attach it to text with [`Painted::link`](crate::Painted::link),
+/// [`Text::link`](crate::Text::link) or `SpanWriter::link`. It is sent as an OSC 8 escape sequence,
+/// and it is cheap to clone.
 ///
 /// ```
 /// use sgr_algebra::{Link, Text};
@@ -27,6 +28,9 @@ const LIMIT: usize = 2083;
 /// assert_eq!(menu.to_string(), "\x1b]8;;https://example.com/caf%C3%A9\x1b\\menu\x1b]8;;\x1b\\");
 /// # Ok::<(), sgr_algebra::LinkError>(())
 /// ```
+///
+/// Anything other than printable ASCII is percent-encoded, so a URL or a file name cannot inject an
+/// escape sequence.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Link(Shared<Parts>);
 
@@ -37,40 +41,41 @@ struct Parts {
     id: String,
 }
 
-/// Why a [`Link`] could not be made.
+/// The error that is returned when a [`Link`] cannot be created.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum LinkError {
     /// The URL, the path or the `id` is empty.
     Empty,
-    /// Once encoded, the URL or the `id` has this many bytes, which is over 2,083.
+    /// The encoded URL or `id` is longer than 2,083 bytes. The value is its length.
     TooLong(usize),
-    /// The path could not be made absolute, as when the current directory is gone.
+    /// The path could not be made absolute, for example because the current directory was deleted.
     #[cfg(feature = "std")]
     NoAbsolutePath(std::io::ErrorKind),
 }
 
 impl Link {
-    /// A link to `url`, with each byte outside `!` to `~` percent-encoded. A `%` stays as it is,
-    /// so a URL that is already encoded does not change.
+    /// Creates a link to a URL.
+    ///
+    /// Every byte outside the ASCII range `!` to `~` is percent-encoded. A `%` is left alone, so a
+    /// URL that is already encoded does not change.
     ///
     /// # Errors
-    /// The URL is empty, or has over 2,083 bytes once encoded.
+    /// Returns an error if the URL is empty, or is longer than 2,083 bytes after encoding.
     pub fn new(url: impl AsRef<str>) -> Result<Self, LinkError> {
         Self::from_bytes(url.as_ref().as_bytes(), b"")
     }
 
-    /// The URL, as it is sent.
+    /// Returns the URL in the encoded form that is sent to the terminal.
     #[must_use]
     pub fn url(&self) -> &str {
         &self.0.url
     }
 
-    /// This link with an `id`, in place of any that it has. A terminal treats all cells with one
-    /// `id` and URL as one link, such as the rows of a link that was wrapped.
+    /// Returns a copy of this link with the given `id`.
     ///
-    /// The `id` is encoded as a URL is, and `:` and `;` too, so it cannot end its parameter. VTE
-    /// ignores one of over 250 bytes.
+    /// A terminal treats all text with the same `id` and URL as one link. This is useful for a link
+    /// that is wrapped over several rows.
     ///
     /// ```
     /// let link = sgr_algebra::Link::new("x:y")?.with_id("help:1")?;
@@ -78,8 +83,11 @@ impl Link {
     /// # Ok::<(), sgr_algebra::LinkError>(())
     /// ```
     ///
+    /// The `id` is percent-encoded like a URL, and so are any `:` and `;` in it. Terminals that are
+    /// based on VTE ignore an `id` of more than 250 bytes.
+    ///
     /// # Errors
-    /// The `id` is empty, or has over 2,083 bytes once encoded.
+    /// Returns an error if the `id` is empty, or is longer than 2,083 bytes after encoding.
     pub fn with_id(&self, id: impl AsRef<str>) -> Result<Self, LinkError> {
         match id.as_ref() {
             "" => Err(LinkError::Empty),
@@ -87,7 +95,7 @@ impl Link {
         }
     }
 
-    /// The `id` that the link was [given](Self::with_id) or read with, as it is sent.
+    /// Returns the link's encoded [`id`](Self::with_id), if it has one.
     #[must_use]
     pub fn id(&self) -> Option<&str> {
         Some(&*self.0.id).filter(|id| !id.is_empty())

@@ -10,28 +10,32 @@ use smallvec::SmallVec;
 use super::{Link, Span};
 use crate::algebra::Attr;
 
-/// A list of spans, which `+` joins and [`under`](Text::under) nests. It prints as escape-coded
-/// text.
+/// An owned string in which each part can have its own attribute and hyperlink.
 ///
-/// Empty spans are dropped and neighbours with one attribute and one [link](Text::link) are merged,
-/// so two texts are equal when they hold the same characters with the same attributes and links.
-///
-/// The methods that return a new text keep attributes and links, and take linear time. They take
-/// any range or width, and panic only if the result could not fit in memory, as `str::repeat` does.
-/// With the feature `unicode-width`, there are also those that count columns.
+/// Build one by joining strings and styled values with `+`, or read one from escape codes with
+/// [`from_ansi`](Self::from_ansi). Printing a `Text` writes only the codes that change from one
+/// part to the next.
 ///
 /// ```
-/// use sgr_algebra::{Attr, Color, Style, Text};
+/// use sgr_algebra::prelude::*;
 ///
-/// let text = Text::from("a") + (Attr::st(Style::UNDERLINE), "b") + "c";
-/// let nested = text.under(Attr::fg(Color::CYAN));
-/// assert_eq!(nested.to_string(), "\x1b[36ma\x1b[4mb\x1b[24mc\x1b[m");
-/// assert_eq!(nested.as_str(), "abc");
+/// let text = "error".red() + ": cannot open " + "a.txt".underline();
+/// assert_eq!(text.to_string(), "\x1b[31merror\x1b[m: cannot open \x1b[4ma.txt\x1b[m");
+/// assert_eq!(text.as_str(), "error: cannot open a.txt");
 /// ```
+///
+/// Each part is a [`Span`], which is a piece of text with one attribute. Empty spans are dropped,
+/// and neighbours with the same attribute and link are merged. Two texts are therefore equal when
+/// they have the same characters with the same attributes and links.
+///
+/// Methods that return a new text preserve attributes and links, and take at most linear time. They
+/// accept any range or width. Like `str::repeat`, they panic only if the result is too large for
+/// memory. The feature `unicode-width` adds [methods that count columns](#columns).
 ///
 /// # Laws
-/// - Monoid: `(s + t) + u == s + (t + u)` and `Text::new() + t == t == t + Text::new()`.
-/// - Nesting: `t.under(b).under(a) == t.under(a + b)`.
+/// - Texts form a monoid: `(s + t) + u == s + (t + u)` and
+///   `Text::new() + t == t == t + Text::new()`.
+/// - Nesting twice is nesting in the sum: `t.under(b).under(a) == t.under(a + b)`.
 // It owns its characters because a `SmallVec` of borrowing spans is invariant: a `Text<'static>`
 // could not be added to a `Text<'a>`.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -52,13 +56,13 @@ pub(crate) struct Run {
 }
 
 impl Text {
-    /// The empty text: the identity of `+`.
+    /// Creates an empty text.
     #[must_use]
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Adds a span at the end.
+    /// Appends a string with the given attribute.
     pub fn push(&mut self, attr: Attr, text: &str) {
         self.push_linked(attr, None, text);
     }
@@ -77,14 +81,25 @@ impl Text {
         }
     }
 
-    /// The text nested in `base`: each span's attribute becomes `base + attr`, so the outer style
-    /// is still there after an inner one ends.
+    /// Returns the text with `base` as an outer attribute, which applies wherever the text does not
+    /// override it.
+    ///
+    /// Each span's attribute becomes `base + attr`. To make the new colours win instead, use
+    /// [`highlight`](Self::highlight) or a short method such as `red`.
+    ///
+    /// ```
+    /// use sgr_algebra::prelude::*;
+    ///
+    /// let text = Text::from("a") + "b".red() + "c";
+    /// let nested = text.under(Attr::fg(Color::CYAN));
+    /// assert_eq!(nested, "a".cyan() + "b".red() + "c".cyan());
+    /// ```
     #[must_use]
     pub fn under(&self, base: Attr) -> Self {
         self.restyle(.., |own| base + own)
     }
 
-    /// The text as a link. Where it has a link already, that one stays, as an inner colour does.
+    /// Returns the text as a hyperlink. Parts that already have a link keep their own.
     ///
     /// # Law
     /// `t.link(a).link(b) == t.link(a)`
@@ -95,24 +110,27 @@ impl Text {
         linked
     }
 
-    /// The spans, in order, each with its link.
+    /// Returns an iterator over the spans, each with its link if it has one.
     #[must_use = "iterators are lazy"]
     pub fn linked_spans(&self) -> impl ExactSizeIterator<Item = (Span<'_>, Option<&Link>)> + Clone {
         self.spans().zip(self.runs.iter().map(|run| run.link.as_ref()))
     }
 
-    /// The spans, in order. For their links too, use [`linked_spans`](Self::linked_spans).
+    /// Returns an iterator over the spans, which are the pieces of the text that have one
+    /// attribute.
+    ///
+    /// To get their links as well, use [`linked_spans`](Self::linked_spans).
     pub fn spans(&self) -> TextSpans<'_> {
         TextSpans { characters: &self.characters, start: 0, runs: self.runs.iter() }
     }
 
-    /// The characters, without their attributes.
+    /// Returns the characters as a plain string, without attributes or links.
     #[must_use]
     pub fn as_str(&self) -> &str {
         &self.characters
     }
 
-    /// Whether there are no characters.
+    /// Returns `true` if the text has no characters.
     #[must_use]
     pub fn is_empty(&self) -> bool {
         self.characters.is_empty()
@@ -143,7 +161,7 @@ impl Text {
     }
 }
 
-/// The iterator of [`Text::spans`].
+/// An iterator over the spans of a [`Text`], created by [`Text::spans`].
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct TextSpans<'a> {
@@ -182,7 +200,9 @@ impl<'a> IntoIterator for &'a Text {
     }
 }
 
-/// Takes whatever `+` does. A `&Text` iterates as spans, which have no links: add it with `+=`.
+/// Appends items of any type that can be added with `+`.
+///
+/// Iterating over a `&Text` gives spans without links, so use `+=` to append another text.
 impl<T> Extend<T> for Text
 where
     Self: AddAssign<T>,
@@ -192,7 +212,7 @@ where
     }
 }
 
-/// Joins whatever `+` does.
+/// Joins items of any type that can be added with `+`.
 impl<T> FromIterator<T> for Text
 where
     Self: AddAssign<T>,
@@ -202,7 +222,7 @@ where
     }
 }
 
-/// A text of one span: from a [`Span`], a string, an `(attr, string)` pair or a painted value.
+/// Creates a text from a [`Span`], a string, an `(attr, string)` pair or a painted value.
 impl<'a, S: Into<Span<'a>>> From<S> for Text {
     fn from(span: S) -> Self {
         Self::new() + span
@@ -240,7 +260,8 @@ impl<'a, S: Into<Span<'a>>> AddAssign<S> for Text {
     }
 }
 
-/// Joins another text, a [`Span`], a string, an `(attr, string)` pair or a painted value.
+/// Appends another text, a string, a `char`, a [`Span`], an `(attr, string)` pair, or a painted,
+/// linked or nested value.
 impl<T> Add<T> for Text
 where
     Self: AddAssign<T>,

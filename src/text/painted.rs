@@ -9,21 +9,24 @@ use super::{Link, Span, Text, picture};
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 
-/// A value that prints with an attribute. See [`Attr::paint`].
+/// A value that prints with an attribute.
+///
+/// It is created by [`Attr::paint`], or by a [short method](crate::prelude::Stylize) such as `red`.
 #[derive(Clone, Copy)]
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Painted<T> {
-    /// What is printed: `unfitted`, fitted to `depth`. Fitting it here and not when it is printed
-    /// keeps that code out of programs that never set a depth.
+    /// What is printed: `unfitted`, adapted to `depth`. Doing that here and not at printing time
+    /// keeps the code for it out of programs that never set a depth.
     pub(crate) attr: Attr,
-    /// Fitting does not distribute over `+`, so more attributes have to be added to this one.
+    /// `Attr::fit` does not distribute over `+`, so further attributes have to be added to this
+    /// one.
     unfitted: Attr,
     depth: Depth,
     pub(crate) one_line: bool,
     pub(crate) value: T,
 }
 
-/// A painted value that prints as a link. See [`Painted::link`].
+/// A painted value that also prints as a hyperlink, created by [`Painted::link`].
 #[derive(Clone)]
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Linked<T> {
@@ -32,10 +35,10 @@ pub struct Linked<T> {
 }
 
 impl Attr {
-    /// Wraps a value so that it prints with this attribute, and leaves the terminal reset.
+    /// Wraps a value so that it prints with this attribute, followed by a reset.
     ///
-    /// It has each formatting trait that the value has. Width, fill, precision and flags apply to
-    /// the value, never to the escapes. Only `{:-}` is lost, which std ignores.
+    /// The wrapper supports the same formatting traits as the value. Width, precision and flags
+    /// apply to the value, and the escape codes do not count towards the width.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color};
@@ -46,15 +49,27 @@ impl Attr {
     /// assert_eq!(format!("{:02x?}", green.paint([10, 255])), "\x1b[32m[0a, ff]\x1b[m");
     /// ```
     ///
-    /// - What the value prints is text: a control character is shown as its picture, such as `␛`,
-    ///   at every depth and in a pipe too. For a coloured value, use [`nest`](Self::nest).
-    /// - Tab, `\r` and `\n` do pass, so a name from outside can hide or forge a line: give it
-    ///   [`one_line`](Painted::one_line).
-    /// - The codes are always written. This crate's `print::println!` fits them to the terminal,
-    ///   and leaves them out in a pipe. Under std's macros, a value that panics leaves them on.
-    /// - It ends with `ESC[m`. colored 3.1 and tabled 0.20 know only `ESC[0m` as a reset, so the
-    ///   outer colour is lost, or a wrapped cell is all coloured. Put this crate's style outside,
-    ///   with `nest`, or hand them `.to_string().replace("\x1b[m", "\x1b[0m")`.
+    /// # Where the codes go
+    /// A painted value always writes its escape codes. Print it with this crate's
+    /// `print::println!`, which adapts the colours to the terminal and removes the codes in a pipe.
+    ///
+    /// # Control characters
+    /// A control character in the value is replaced by a visible symbol, such as `␛` for escape.
+    /// This happens at every depth, and in a pipe too. For a value that is already coloured, use
+    /// [`nest`](Self::nest).
+    ///
+    /// Tab, `\r` and `\n` are not replaced, so a file name could use them to hide a line or add a
+    /// false one. Call [`one_line`](Painted::one_line) on untrusted text.
+    ///
+    /// # Details
+    /// - The padding of `{:8}` gets the attribute too, so a background or an underline extends over
+    ///   it. The padding of a [`Text`] is unstyled, so `Text::from(painted)` avoids that.
+    /// - The flag `{:-}`, which the standard library ignores, is not passed on to the value.
+    /// - If the value panics while std's `println!` is printing it, the terminal is not reset.
+    /// - The reset is `ESC[m`. colored 3.1 and tabled 0.20 recognize only `ESC[0m`, so colored
+    ///   loses its outer colour and tabled colours all of a wrapped cell. Either apply the outer
+    ///   attribute with `nest`, or give those crates
+    ///   `painted.to_string().replace("\x1b[m", "\x1b[0m")`.
     #[inline]
     pub const fn paint<T>(self, value: T) -> Painted<T> {
         Painted { attr: self, unfitted: self, depth: Depth::TrueColor, one_line: false, value }
@@ -62,7 +77,7 @@ impl Attr {
 }
 
 impl<T> Painted<T> {
-    /// Prints [fitted](Attr::fit) to a depth.
+    /// Makes the value print with only the colours and styles that the given [`Depth`] supports.
     pub fn depth(self, depth: Depth) -> Self {
         if depth >= self.depth {
             return self;
@@ -70,21 +85,21 @@ impl<T> Painted<T> {
         Self { attr: self.attr.fit(depth), unfitted: self.attr, depth, ..self }
     }
 
-    /// Keeps outside text, such as a file name, from hiding, forging or reordering a line.
-    ///
-    /// `\r`, `\n` and tab are shown as `␍`, `␊` and `␉`. U+2028, U+2029 and the bidi embeddings,
-    /// overrides and isolates are shown as `�`. Joiners and direction marks stay, since ordinary
-    /// text needs them.
+    /// Makes untrusted text, such as a file name, safe to print as part of one line.
     ///
     /// ```
     /// let name = sgr_algebra::Attr::EMPTY.paint("keys.db\rtmp.log").one_line();
     /// assert_eq!(name.to_string(), "keys.db␍tmp.log");
     /// ```
+    ///
+    /// `\r`, `\n` and tab are shown as `␍`, `␊` and `␉`. The Unicode line and paragraph separators,
+    /// and the bidirectional embeddings, overrides and isolates, are shown as `�`. Joiners and
+    /// direction marks are kept, because ordinary text needs them.
     pub fn one_line(self) -> Self {
         Self { one_line: true, ..self }
     }
 
-    /// Prints as a link too, except at [`Depth::Plain`].
+    /// Makes the value print as a hyperlink, except at [`Depth::Plain`].
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Link};
@@ -105,12 +120,14 @@ impl<T> Painted<T> {
 }
 
 impl<T> Linked<T> {
-    /// Prints [fitted](Attr::fit) to a depth. At [`Depth::Plain`] it is no link.
+    /// Makes the value print with only the colours and styles that the given [`Depth`] supports.
+    ///
+    /// At [`Depth::Plain`], the link is left out too.
     pub fn depth(self, depth: Depth) -> Self {
         Self { painted: self.painted.depth(depth), ..self }
     }
 
-    /// See [`Painted::one_line`].
+    /// Makes untrusted text safe to print as part of one line. See [`Painted::one_line`].
     pub fn one_line(self) -> Self {
         Self { painted: self.painted.one_line(), ..self }
     }
@@ -120,7 +137,8 @@ impl<T> Linked<T> {
     }
 }
 
-/// Painted values are equal if their values, their fitted attributes and `one_line` are.
+/// Two painted values are equal if they have equal values, print with the same attribute, and agree
+/// on `one_line`.
 impl<T: PartialEq> PartialEq for Painted<T> {
     fn eq(&self, other: &Self) -> bool {
         (self.attr, self.one_line, &self.value) == (other.attr, other.one_line, &other.value)
@@ -150,10 +168,10 @@ impl<T: Hash> Hash for Linked<T> {
     }
 }
 
-/// What the value prints under `{}`, so that `text + attr.paint(value)` works.
+/// Formats the value with `{}`, and makes a span of the result.
 ///
 /// # Panics
-/// The value's `Display` fails, as for `to_string`.
+/// Like `to_string`, this panics if the value's `Display` returns an error.
 impl<T: Display> From<Painted<T>> for Span<'_> {
     fn from(painted: Painted<T>) -> Self {
         let mut text = painted.value.to_string();
@@ -164,7 +182,7 @@ impl<T: Display> From<Painted<T>> for Span<'_> {
     }
 }
 
-/// The link is kept.
+/// Appends the value together with its link.
 impl<T: Display> AddAssign<Linked<T>> for Text {
     fn add_assign(&mut self, linked: Linked<T>) {
         let link = linked.shown_link().cloned();
@@ -173,14 +191,14 @@ impl<T: Display> AddAssign<Linked<T>> for Text {
     }
 }
 
-/// The link is kept.
+/// Creates a text from the value together with its link.
 impl<T: Display> From<Linked<T>> for Text {
     fn from(linked: Linked<T>) -> Self {
         Self::new() + linked
     }
 }
 
-/// A painted value starts a [`Text`], and takes whatever that adds.
+/// Joins a painted value and anything that can be added to a [`Text`], and returns a `Text`.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color};
@@ -202,6 +220,8 @@ where
     }
 }
 
+/// Joins a linked value and anything that can be added to a [`Text`], and returns a `Text`.
+///
 /// # Law
 /// `linked + x == Text::from(linked) + x`
 impl<T: Display, X> Add<X> for Linked<T>

@@ -8,9 +8,7 @@ use super::{Cursor, Text};
 use crate::algebra::Attr;
 
 impl Text {
-    /// A part, by any kind of range over [`as_str`](Self::as_str).
-    ///
-    /// An offset is clamped to the end and rounded down to a character, so this never panics.
+    /// Returns the part of the text in the given byte range of [`as_str`](Self::as_str).
     ///
     /// ```
     /// use sgr_algebra::Text;
@@ -18,6 +16,10 @@ impl Text {
     /// let text = Text::from_ansi("one \x1b[1mtwo\x1b[m");
     /// assert_eq!(text.slice(2..6).to_string(), "e \x1b[1mtw\x1b[m");
     /// ```
+    ///
+    /// This never panics. An offset past the end counts as the end, and an offset inside a
+    /// character counts as the start of that character. The time depends on the size of the slice,
+    /// and only logarithmically on the size of the text.
     ///
     /// # Law
     /// `t.slice(..k) + t.slice(k..) == t`
@@ -27,8 +29,10 @@ impl Text {
         Cursor::starting_at(self, bytes.start).cut(bytes)
     }
 
-    /// The text with `change` applied to the attributes of some of its bytes, which are taken as by
-    /// [`slice`](Self::slice). This is how a [`Patch`](crate::Patch) or a depth reaches a text.
+    /// Returns the text with a function applied to the attributes in the given byte range.
+    ///
+    /// Use it to apply a [`Patch`](crate::Patch) to a text. The range is treated as it is by
+    /// [`slice`](Self::slice).
     ///
     /// ```
     /// use sgr_algebra::{Patch, Style, Text};
@@ -39,16 +43,19 @@ impl Text {
     /// ```
     ///
     /// # Laws
-    /// - The characters and the links are unchanged.
-    /// - Identity: `t.restyle(r, |a| a) == t`.
-    /// - Composition: `t.restyle(r, f).restyle(r, g) == t.restyle(r, |a| g(f(a)))`.
-    /// - `t.highlight(r, b) == t.restyle(r, |a| a + b)`; `t.under(b) == t.restyle(.., |a| b + a)`.
+    /// - The characters and the links do not change.
+    /// - `t.restyle(r, |a| a) == t`
+    /// - `t.restyle(r, f).restyle(r, g) == t.restyle(r, |a| g(f(a)))`
+    /// - `t.highlight(r, b) == t.restyle(r, |a| a + b)`
+    /// - `t.under(b) == t.restyle(.., |a| b + a)`
     #[must_use]
     pub fn restyle(&self, bytes: impl RangeBounds<usize>, change: impl Fn(Attr) -> Attr) -> Self {
         self.restyle_sorted([self.clamp(&bytes)], change)
     }
 
-    /// The text with `own + attr` on some of its bytes, which are taken as by
+    /// Returns the text with `attr` added to the given byte range.
+    ///
+    /// The colours of `attr` replace the existing ones. The range is treated as it is by
     /// [`slice`](Self::slice).
     ///
     /// ```
@@ -60,17 +67,18 @@ impl Text {
     /// ```
     ///
     /// # Law
-    /// `as_str()` is unchanged.
+    /// The characters do not change.
     #[must_use]
     pub fn highlight(&self, bytes: impl RangeBounds<usize>, attr: Attr) -> Self {
         self.restyle(bytes, |own| own + attr)
     }
 
-    /// [`highlight`](Self::highlight) for many ranges, in one pass. They may overlap, and are
-    /// sorted first if they are out of order.
+    /// Returns the text with `attr` added to each of several byte ranges.
+    ///
+    /// This takes one pass over the text. The ranges can overlap, and can be in any order.
     ///
     /// # Law
-    /// It equals highlighting each range in turn.
+    /// The result is the same as calling [`highlight`](Self::highlight) for each range in turn.
     #[must_use]
     pub fn highlight_all(
         &self,
@@ -83,7 +91,7 @@ impl Text {
         self.restyle_sorted(ranges, |own| own + attr)
     }
 
-    /// The lines, cut as by [`str::lines`].
+    /// Returns an iterator over the lines, which are split as they are by [`str::lines`].
     ///
     /// ```
     /// use sgr_algebra::Text;
@@ -98,18 +106,21 @@ impl Text {
         line_ranges(self.as_str()).map(move |line| cursor.cut(line))
     }
 
-    /// The texts, with a plain `\n` between each two. They may be anything that `+` takes.
+    /// Joins lines into one text, with an unstyled `\n` between them.
     ///
-    /// A last line that is empty leaves a final `\n`, and so is no line to `lines` and `pad`. Pad
-    /// the lines before joining them.
+    /// The lines can be of any type that can be added to a `Text`.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from_lines(["one", "", "two"]).as_str(), "one\n\ntwo");
     /// ```
     ///
+    /// If the last line is empty, the result ends in `\n`, and `lines` and `pad` do not count that
+    /// as another line. Pad the lines before you join them.
+    ///
     /// # Law
-    /// `from_lines(t.lines()) == t` if `t` has no `\r` and no final line end, and its line ends are
-    /// plain. If they have an attribute or a link, the two still print alike.
+    /// `from_lines(t.lines()) == t`, provided that `t` has no `\r`, does not end in `\n`, and has
+    /// no attribute or link on its line ends. If its line ends do have one, the two texts still
+    /// print the same.
     #[must_use]
     pub fn from_lines<T>(lines: impl IntoIterator<Item = T>) -> Self
     where
@@ -165,7 +176,7 @@ pub(crate) fn half_open(range: &impl RangeBounds<usize>) -> Range<usize> {
     start..end.max(start)
 }
 
-/// Where each of `str::lines` stands.
+/// The byte range of each line that `str::lines` returns.
 pub(crate) fn line_ranges(text: &str) -> impl FusedIterator<Item = Range<usize>> + Clone {
     text.lines().map(move |line| {
         let start = line.as_ptr().addr() - text.as_ptr().addr();

@@ -1,7 +1,8 @@
-//! Stand-ins for the characters that would not stay text.
+//! Visible symbols for the characters that a terminal would obey instead of showing.
 
-/// What is shown for a character that may not be sent, or else the character itself. Tab, line
-/// ends and those past U+009F come here only under `one_line`.
+/// Returns the symbol from Unicode's Control Pictures block for a control character, or `�` if
+/// there is none. Any other character is returned as it is. Tabs, line ends and characters above
+/// U+009F are passed to this function only under `one_line`.
 pub(crate) fn picture(character: char) -> char {
     match character {
         '\0'..='\x1f' => char::from_u32(0x2400 + character as u32).unwrap_or('\u{fffd}'),

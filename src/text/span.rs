@@ -4,9 +4,7 @@ use alloc::{borrow::Cow, string::String};
 
 use crate::algebra::Attr;
 
-/// A piece of text with one attribute. The text is borrowed or owned.
-///
-/// It has no link. A [`Text`](crate::Text) and a [painted](crate::Painted::link) value can.
+/// A piece of text with one attribute.
 ///
 /// ```
 /// use sgr_algebra::{Attr, Color, Span};
@@ -14,23 +12,26 @@ use crate::algebra::Attr;
 /// let span = Span::new(Attr::fg(Color::RED), "hot");
 /// assert_eq!(span.to_string(), "\x1b[31mhot\x1b[m");
 /// ```
+///
+/// The text can be borrowed or owned. A span cannot carry a hyperlink, but a [`Text`](crate::Text)
+/// or a [painted value](crate::Painted::link) can.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Span<'a> {
     /// How the text looks.
     pub attr: Attr,
-    /// The text, which is never read as escape codes.
+    /// The text. An escape code in it is displayed, not obeyed.
     pub text: Cow<'a, str>,
 }
 
 impl<'a> Span<'a> {
-    /// A span of a `&str` or a `String`.
+    /// Creates a span from a `&str` or a `String`.
     #[must_use]
     #[inline]
     pub fn new(attr: Attr, text: impl Into<Cow<'a, str>>) -> Self {
         Self { attr, text: text.into() }
     }
 
-    /// The span nested in `base`: its attribute becomes `base + attr`.
+    /// Returns the span with `base + attr` as its attribute, so that `base` supplies what is unset.
     #[must_use]
     #[inline]
     pub fn under(self, base: Attr) -> Self {
@@ -62,7 +63,7 @@ impl<'a, T: Into<Cow<'a, str>>> From<(Attr, T)> for Span<'a> {
     }
 }
 
-/// Borrows the text, so that a `&[Span]` goes wherever spans do without being cloned.
+/// Borrows the text, so that a `&[Span]` can be rendered without being cloned.
 impl<'a> From<&'a Span<'_>> for Span<'a> {
     #[inline]
     fn from(span: &'a Span<'_>) -> Self {
