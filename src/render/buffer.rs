@@ -52,8 +52,8 @@ impl<W: Output> Buffer<W> {
         }
     }
 
-    /// Takes `bytes`, which are never split between two sends.
-    pub(super) fn put(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
+    /// Takes `bytes`, which are never split between two sends, except after a line feed.
+    pub(super) fn put(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
         if self.len + bytes.len() > FULL && self.pace != Pace::WhenFull {
             self.send_lines()?;
         }
@@ -61,11 +61,22 @@ impl<W: Output> Buffer<W> {
             self.send(self.len, |_| Ok(()))?;
         }
         if bytes.len() > FULL {
-            return self.send(0, |writer| writer.send(bytes));
+            let (ready, unfinished_line) = bytes.split_at(self.ready_len(bytes));
+            self.send(0, |writer| writer.send(ready))?;
+            bytes = unfinished_line;
         }
         self.bytes[self.len..][..bytes.len()].copy_from_slice(bytes);
         self.len += bytes.len();
         Ok(())
+    }
+
+    /// How much of a text that is longer than the buffer goes straight to the writer.
+    fn ready_len(&self, bytes: &[u8]) -> usize {
+        let keepable = bytes.len() - FULL;
+        match self.pace {
+            Pace::WhenFull => bytes.len(),
+            _ => last_line_feed(&bytes[keepable - 1..]).map_or(bytes.len(), |at| keepable + at),
+        }
     }
 
     /// Sends the lines that are whole.

@@ -203,6 +203,18 @@ fn a_full_buffer_keeps_back_its_unfinished_line() {
 }
 
 #[test]
+fn a_text_longer_than_the_buffer_keeps_back_its_unfinished_line() {
+    assert_prints(&("whole\n".repeat(1000) + "other\nunfinished\n").repeat(2), || {
+        for verbatim in [false, true] {
+            let mut out = Renderer::stdout().verbatim(verbatim);
+            out.write(Attr::EMPTY, &("whole\n".repeat(1000) + "un")).unwrap();
+            std::println!("other");
+            out.write(Attr::EMPTY, "finished\n").unwrap();
+        }
+    });
+}
+
+#[test]
 fn a_value_may_print_while_it_is_printed() {
     struct Chatty;
     impl Display for Chatty {
