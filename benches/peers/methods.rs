@@ -14,7 +14,8 @@ const BOLD_RED: Attr = RED.with(Style::BOLD);
 
 pub fn short_methods(inputs: &[Input]) {
     println!("one `write!` of each word into a String: the other's time over that of our method");
-    let names = ["red: owo", "bold red: owo", "red: paint", "bold: paint"];
+    println!("`red` is `x.red()`, and `both` is `x.red().bold()`");
+    let names = ["red: owo", "both: owo", "red: paint", "both: paint"];
     duels(inputs, names, |input, duel| {
         let words: Vec<&str> = input.text.as_str().split_whitespace().collect();
         macro_rules! each {

@@ -1,6 +1,6 @@
 //! The rules for what is sent for a span. `Display`, `Renderer` and `Stream` all use them.
 
-use super::scan::Scan;
+use super::scan::{Scan, line_len};
 use super::sink::{ByteSink, Sink};
 use crate::algebra::{Attr, Layer, Style};
 use crate::codes::seq::RESET;
@@ -102,15 +102,21 @@ impl SentState {
         out: &mut S,
         options: Options,
         (attr, link): Look<'_>,
-        bytes: &[u8],
+        mut bytes: &[u8],
     ) -> Result<(), S::Error> {
-        let ends_line = |byte: &u8| matches!(byte, b'\n' | b'\r');
-        bytes.chunk_by(|a, b| ends_line(a) == ends_line(b)).try_for_each(|piece| {
-            let look =
-                if ends_line(&piece[0]) { (options.at_line_end(attr), None) } else { (attr, link) };
-            self.prepare_for(out, options, look, piece)?;
-            out.put_bytes(piece)
-        })
+        let carried = options.at_line_end(attr);
+        let line_ends_need_codes = carried != attr || link.is_some();
+        while !bytes.is_empty() {
+            let len = if line_ends_need_codes { line_len(bytes) } else { bytes.len() };
+            let (look, len) = match len {
+                0 => ((carried, None), 1),
+                len => ((attr, link), len),
+            };
+            self.prepare_for(out, options, look, &bytes[..len])?;
+            out.put_bytes(&bytes[..len])?;
+            bytes = &bytes[len..];
+        }
+        Ok(())
     }
 
     /// Sends the codes that give `piece` its attribute and its link.
