@@ -1,4 +1,4 @@
-//! Draws the 256-colour chart, or turns a text form into sequences to paste.
+//! Draws the 256-colour chart, or prints the escape sequence for a style such as `bold 208`.
 
 mod support;
 

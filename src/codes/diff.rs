@@ -169,11 +169,11 @@ impl ColorChange {
 
 /// What becomes of the styles in a diff.
 struct StyleChange {
-    /// Need their off code.
+    /// The styles that need their off code.
     off: Style,
-    /// Stay on without a code.
+    /// The styles that stay on without a code.
     kept: Style,
-    /// Need their on code.
+    /// The styles that need their on code.
     on: Style,
 }
 

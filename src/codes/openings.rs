@@ -8,7 +8,8 @@ use crate::algebra::{Attr, Color, Layer, Style};
 
 /// Bytes for each entry. The last is its length.
 const STRIDE: usize = 12;
-/// The entries are each indexed foreground, then each core one with bold, then bold alone.
+/// The table holds each of the 256 foregrounds, then each basic foreground with bold, and then bold
+/// alone.
 const BOLD_AND_CORE: usize = 256;
 const BOLD: usize = BOLD_AND_CORE + 16;
 

@@ -14,7 +14,7 @@ use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct PackedAttr(pub(crate) u64);
 
-/// The bits that `color` has and black has not, on both layers.
+/// Returns the bits that are set for `color` but not for black, in both layers.
 const fn beyond_black(color: Color) -> u64 {
     Attr::fg(color).on(color).words()[0] & !PackedAttr::HAS_COLOR
 }
@@ -35,7 +35,7 @@ impl PackedAttr {
     const HAS_COLOR: u64 = Attr::fg(Color::BLACK).on(Color::BLACK).words()[0];
     /// Each 24-bit colour sets one of these.
     pub(crate) const HAS_RGB: u64 = beyond_black(Color::rgb888(0, 0, 0));
-    /// Each colour that is not core sets one of these.
+    /// Each colour other than the 16 basic ones sets one of these bits.
     pub(crate) const BEYOND_CORE: u64 = Self::HAS_RGB | beyond_black(Color::indexed(!15));
 
     /// `None` if the attribute has any other part.
@@ -161,7 +161,7 @@ const fn entry(commands: &[Sgr]) -> Entry {
     *window.split_at(2).1.first_chunk().expect("a window is longer than an entry")
 }
 
-/// The remainders in these change nothing, but spare the compiler its bounds checks.
+/// The `%` operations below change no value, but they let the compiler leave out bounds checks.
 #[inline(always)]
 fn put(window: &mut Window, at: usize, entry: &Entry) -> usize {
     window[at..at + 16].copy_from_slice(entry);

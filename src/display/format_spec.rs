@@ -19,8 +19,9 @@ pub(super) struct FormatSpec {
     precision: Option<u16>,
 }
 
-/// A format string for each set of flags would add 7 KiB of code. So one string has a placeholder
-/// for each set, and this prints at the right one, and ends the string there.
+/// A format string for each set of flags would add 7 KiB of code. Instead, one string has a
+/// placeholder for each set. This type prints the value at the right placeholder, and then stops
+/// the formatting.
 struct AtFlags<'a> {
     flags: [bool; 3],
     value: &'a dyn Display,
@@ -112,7 +113,8 @@ impl FormatSpec {
         write_as!("", self, out, value)
     }
 
-    /// This stands apart, so that only a program that paints with `Debug` holds its format strings.
+    /// This is a separate function, so that its format strings are linked only into programs that
+    /// paint with `Debug`.
     pub(super) fn write_in_hex(
         self,
         hex: DebugHex,
@@ -159,7 +161,7 @@ struct Refill<'a> {
 
 impl Write for Refill<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        // Padding comes by itself, so a mark among the value's own text is left alone.
+        // Padding arrives in writes of its own, so a mark inside the value's text is left alone.
         if text.chars().all(|character| character == FILL_MARK) {
             return text.chars().try_for_each(|_| self.out.write_char(self.fill));
         }

@@ -84,7 +84,7 @@ struct BufferedFormatter<'a, 'f> {
 }
 
 impl BufferedFormatter<'_, '_> {
-    /// `bytes` are whole characters, and no more than there is room for when it is empty.
+    /// `bytes` must be whole characters, and no longer than the buffer.
     fn put(&mut self, bytes: &[u8]) -> fmt::Result {
         if self.len + bytes.len() > BUFFER_SIZE {
             self.send()?;

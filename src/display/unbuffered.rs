@@ -1,4 +1,4 @@
-//! Writing spans with no buffer, which a few are too short to repay.
+//! Writing spans without a buffer, because setting one up costs too much for just a few spans.
 
 use core::fmt::{self, Formatter, Write};
 

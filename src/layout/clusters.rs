@@ -1,4 +1,4 @@
-//! The one measure of columns: by grapheme cluster.
+//! Splitting text into grapheme clusters and measuring them. All column counts come from here.
 
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -11,7 +11,8 @@ pub(crate) struct Cluster<'a> {
     pub(crate) text: &'a str,
     /// Its first byte in the string that it was cut from.
     pub(crate) start: usize,
-    /// The columns that it takes. A control character, tab too, counts as its picture.
+    /// The columns that it takes. A control character, including tab, takes one, like its visible
+    /// symbol.
     pub(crate) width: usize,
 }
 

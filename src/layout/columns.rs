@@ -1,4 +1,4 @@
-//! Text by its columns: measuring, cropping, truncating and padding.
+//! Measuring, cropping, truncating and padding a `Text` by terminal columns.
 
 use alloc::borrow::Cow;
 use core::fmt::Alignment;
@@ -80,7 +80,7 @@ impl Text {
     /// The result is never wider than `width`.
     #[must_use]
     pub fn truncate(&self, width: usize, mark: &str) -> Self {
-        // No cluster has more columns than bytes, but for a tab.
+        // No cluster except a tab has more columns than bytes.
         if self.as_str().len() <= width && !self.has_tab_or_return() {
             return self.clone();
         }
@@ -130,8 +130,8 @@ impl Text {
         })
     }
 
-    /// Keeps the line ends, and leaves each line to `edit`, with its offset for the cursor. The
-    /// empty text is one empty line.
+    /// Calls `edit` with each line and its byte offset, and copies the line ends unchanged. An
+    /// empty text counts as one empty line.
     fn edit_lines(&self, edit: impl Fn(&str, usize, &mut Cursor<'_>, &mut Self)) -> Self {
         let text = self.expanded();
         let all = text.as_str();
@@ -147,7 +147,7 @@ impl Text {
     }
 }
 
-/// The bytes of `line` that fit in the `narrow` width, and in the `wide` one.
+/// Returns how many bytes of `line` fit in the `narrow` width, and how many in the `wide` one.
 fn fitting_lens(line: &str, narrow: usize, wide: usize) -> (usize, usize) {
     let (mut column, mut narrow_len) = (0, 0);
     for cluster in clusters(line) {
@@ -168,7 +168,7 @@ fn expanded_mark(mark: &str) -> Cow<'_, str> {
     Cow::Borrowed(mark)
 }
 
-/// The usual marks, which join nothing before them.
+/// Whether this is a common truncation mark, which cannot combine with the character before it.
 fn is_lone_mark(first: char) -> bool {
     first.is_ascii() || first == '…'
 }

@@ -1,4 +1,4 @@
-//! All that counts columns: measuring, cutting, wrapping and laying text out.
+//! Everything that counts columns: measuring, cutting, wrapping and laying out text.
 
 // In this order, the docs of each method of `Text` build on those before it.
 mod columns;

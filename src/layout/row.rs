@@ -9,7 +9,7 @@ use crate::text::{Cursor, Text};
 
 #[derive(Default)]
 pub(super) struct Row {
-    /// Up to the last one that was written. Those beyond it are blank.
+    /// The cells up to the last one that was written. Those beyond it are blank.
     cells: Vec<Cell>,
     /// Clusters of no width before the first cell, such as a byte-order mark.
     lead: Text,
@@ -61,7 +61,7 @@ impl Row {
         self.cells[start].more.push_str(characters.as_str());
     }
 
-    /// Adds a cluster of no width to what stands before `column`.
+    /// Adds a cluster of no width to the cell before `column`.
     pub(super) fn attach(&mut self, column: usize, attr: Attr, cluster: &str) {
         self.reach(column);
         match column.checked_sub(1) {
@@ -112,7 +112,7 @@ impl Row {
         self.cells[columns].fill_with(|| Cell::new(attr, first));
     }
 
-    /// A part of a wide cluster cannot be drawn, so all of one that lies across `edge` goes.
+    /// Erases a wide cluster that lies across `edge`, because half of one cannot be drawn.
     fn erase_wide_across(&mut self, edge: usize) {
         let is_covered = |cell: &&Cell| cell.first.is_none();
         let after = self.cells.iter().skip(edge).take_while(is_covered).count();

@@ -1,4 +1,4 @@
-//! Taking out the characters whose width depends on where they stand.
+//! Replacing tabs and `\r`, whose width depends on their column.
 
 use alloc::borrow::Cow;
 

@@ -19,7 +19,8 @@ impl FromStr for Color {
     }
 }
 
-/// Reads one colour. A term that does not even look like one is blamed on `unknown`.
+/// Reads one colour. If the term does not even look like a colour, the error has the kind
+/// `unknown`.
 pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
     let color = if let Some(digits) = term.strip_prefix('#') {
         hex(digits).ok_or(Kind::BadHex)

@@ -72,7 +72,7 @@ fn style(word: &str) -> Option<Style> {
     look_up(word, words::STYLES.into_iter().chain(words::STYLE_SYNONYMS))
 }
 
-/// If `term` turns something off, or nearly does, the word for it.
+/// If `term` looks like a negation such as `no-bold`, returns the word that is negated.
 fn negated_word<'a>(term: &'a str, terms: &mut Terms<'a>) -> Option<&'a str> {
     if is(term, words::NOT) {
         return Some(terms.next().unwrap_or(""));

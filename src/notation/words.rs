@@ -21,7 +21,7 @@ pub(super) const LAYERS: [(&str, Layer); 7] = [
     ("bg=", Layer::Bg),
 ];
 
-/// The first eight core colours, by index.
+/// The names of the first eight basic colours, by index.
 pub(super) const HUES: [&str; 8] =
     ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 

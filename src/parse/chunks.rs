@@ -44,7 +44,8 @@ impl Chunks {
     }
 }
 
-/// How many of `bytes` are finished. The first `held` were not, and were measured up to `resume`.
+/// Returns how many of `bytes` are complete. The first `held` bytes were left over from the last
+/// chunk, and have been measured up to `resume`.
 fn ready_len(bytes: &[u8], held: usize, resume: &mut usize) -> usize {
     // Only the end matters, so reading starts as late as it safely can.
     let last_start = (held..bytes.len()).rfind(|&at| surely_starts_sequence(bytes, at));

@@ -29,7 +29,8 @@ const UNDERLINES: [Sgr; 6] = [
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Commands<'a> {
     rest: &'a [u8],
-    /// What stands before the next number. Anything but `;` and `:` means that there is none.
+    /// The byte before the next number. Any byte other than `;` or `:` means that no number
+    /// follows.
     separator: u8,
 }
 
@@ -88,7 +89,7 @@ impl<'a> Commands<'a> {
         if self.separator == b':' { self.number() } else { None }
     }
 
-    /// The command that starts with `number`, if it is known and sound.
+    /// The command that starts with `number`, if it is known and well formed.
     #[inline(always)]
     fn command(&mut self, number: u16) -> Option<Sgr> {
         let layer = match (number, self.separator) {

@@ -41,8 +41,8 @@ impl Extent {
     }
 }
 
-/// Measures the sequence at the start of `bytes`. `resume` is 0, or what the last measure of it
-/// gave: nothing before that is read again, which keeps the time linear.
+/// Measures the sequence at the start of `bytes`. `resume` is 0, or the offset at which an earlier
+/// call stopped. The bytes before it are not read again, which keeps the time linear.
 #[inline]
 pub(super) fn measure(bytes: &[u8], resume: usize) -> Extent {
     match &bytes[1..] {
@@ -121,8 +121,8 @@ fn string(bytes: &[u8], mut at: usize) -> Extent {
     }
 }
 
-/// Whether a sequence starts at `at`, whatever came before: no string takes an ESC that stands
-/// alone and is no terminator.
+/// Whether a sequence starts at `at`, whatever came before. That is so for an ESC that is neither
+/// doubled nor part of a terminator, because no control string can contain one.
 pub(super) fn surely_starts_sequence(bytes: &[u8], at: usize) -> bool {
     bytes[at] == ESC
         && !matches!(bytes.get(at + 1), None | Some(&(ESC | b'\\')))
@@ -161,7 +161,7 @@ const fn first_zero(word: u64) -> u64 {
     word.wrapping_sub(each(1)) & !word & each(0x80)
 }
 
-/// How many bytes to skip at the start of `bytes`, where a code stands.
+/// Returns the length of the code that `bytes` start with.
 #[inline(always)]
 pub(super) fn code_len(bytes: &[u8]) -> usize {
     // Parameter bytes are those with a high half of 3, so a word of them is skipped at once.
@@ -180,7 +180,7 @@ pub(super) fn code_len(bytes: &[u8]) -> usize {
     if bytes[0] == ESC { measure(bytes, 0).len() } else { 1 }
 }
 
-/// The length of what stands before the first ESC.
+/// Returns the number of bytes before the first ESC.
 #[inline]
 pub(super) fn len_before_esc(bytes: &[u8]) -> usize {
     find(bytes, |byte| byte == ESC)

@@ -29,7 +29,7 @@ pub fn strip(input: &str) -> Cow<'_, str> {
     text
 }
 
-/// Where each stretch of text stands in `bytes`.
+/// Returns the range of each stretch of text in `bytes`.
 #[inline]
 pub(crate) fn text_ranges(bytes: &[u8]) -> impl Iterator<Item = Range<usize>> {
     let mut at = 0;

@@ -1,4 +1,4 @@
-//! Handing bytes to a writer, so that none is lost and none stops those after it.
+//! Writing bytes so that none is lost, and so that invalid UTF-8 does not block later output.
 
 use alloc::{borrow::Cow, string::String, vec::Vec};
 use std::io::{self, ErrorKind, Write};

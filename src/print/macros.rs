@@ -126,12 +126,13 @@ impl Display for Call {
     }
 }
 
-/// Whether the write that has just failed met a closed pipe. A `Formatter` does not say.
+/// Whether the write that just failed did so because of a closed pipe. A `fmt::Error` has no cause.
 fn output_is_closed() -> bool {
     let error = if cfg!(unix) {
         Some(io::Error::last_os_error())
     } else {
-        // Elsewhere a failed write need not leave its code, so another is tried.
+        // On other systems a failed write may not leave its error code behind, so we try another
+        // write.
         io::stdout().write_all(b"\n").err()
     };
     error.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)

@@ -6,7 +6,8 @@ use crate::parse::chunks::Chunks;
 use crate::parse::pen::{Pen, Token};
 use crate::terminal::Depth;
 
-/// It knows what the terminal shows, so it holds SGR back, and sends a diff when one is needed.
+/// This relay knows what the terminal shows. It holds SGR codes back, and sends a diff when one is
+/// needed.
 #[derive(Default)]
 pub(super) struct OwnRelay {
     chunks: Chunks,
@@ -55,7 +56,8 @@ fn change_to(attr: Attr, out: &mut Outbox) {
     let Ok(()) = out.sent.change_to(&mut out.bytes, out.fitter.fit(attr));
 }
 
-/// Shifts and character sets, titles and links, hiding the cursor, and moves that cannot scroll.
+/// Whether a sequence has the same effect under any attribute. That is true of character sets,
+/// titles, links, hiding the cursor, and moves that cannot scroll.
 fn ignores_the_attribute(control: &[u8]) -> bool {
     match &control[1..] {
         [] | [b'(' | b')' | b']' | b'k', ..] | b"[?25h" | b"[?25l" => true,

@@ -41,8 +41,9 @@ impl Refitter {
         self.known = Attr::EMPTY;
     }
 
-    /// Another writer may come next. A foreground of our own choosing is remembered all the same,
-    /// so that it does not outlast its background.
+    /// Forgets what this call has set, because another writer may come next. A foreground that we
+    /// changed for contrast is still remembered, so that it can be undone when the background
+    /// changes.
     pub(super) fn end_call(&mut self, fitter: &mut Fitter) {
         let (known, mut ink) = (self.known, |attr: Attr| fitter.fit(attr).foreground());
         if !known.is_empty() && ink(known) == ink(known.without_color(Layer::Bg)) {
@@ -82,7 +83,8 @@ fn fit_command(command: Sgr, fitter: &mut Fitter) -> Option<Sgr> {
     match command {
         Sgr::Reset => Some(command),
         Sgr::Color(layer, color) => Some(Sgr::Color(layer, fit_color(layer, color)?)),
-        // A depth has every colour of a layer in some form, or none.
+        // A depth either has a replacement for every colour of a layer, or has no colours in that
+        // layer.
         Sgr::DefaultColor(layer) => fit_color(layer, Color::RED).and(Some(command)),
         _ => match command.effect() {
             (off, on) if (off | on).is_empty() => None,

@@ -6,7 +6,8 @@ use crate::parse::chunks::Chunks;
 use crate::parse::pen::{Pen, Token};
 use crate::terminal::Depth;
 
-/// It cannot know what the terminal shows, so it sends each code as it comes, fitted.
+/// This relay cannot know what the terminal shows. It adapts each code to the depth, and sends it
+/// at once.
 #[derive(Default)]
 pub(super) struct SharedRelay {
     chunks: Chunks,
@@ -32,7 +33,7 @@ impl Relay for SharedRelay {
         }
     }
 
-    /// An unfinished sequence that has gone out must not go again.
+    /// An unfinished sequence that has already been sent must not be sent again.
     fn before_change(&mut self, out: &Outbox) {
         if passes_all(out) {
             self.chunks.finish();

@@ -164,7 +164,8 @@ impl<W: Write> Write for Stream<W> {
         for piece in bytes.chunks(PIECE) {
             self.relay.feed(piece, &mut self.outbox);
             taken += piece.len();
-            // After a short write, std keeps the rest of a line, and would fail on it unheard.
+            // After a short write, std buffers the rest of the line, and an error on it would be
+            // lost.
             let flushes = self.shared.is_some() && piece.ends_with(b"\n");
             self.unreported =
                 self.send_then(|out| if flushes { out.flush() } else { Ok(()) }).err();
@@ -202,7 +203,7 @@ impl<W: Write> Write for Stream<W> {
 impl<W: Write> Drop for Stream<W> {
     fn drop(&mut self) {
         if self.writer.is_some() {
-            // There is no one to tell; `finish` is the way to hear of an error.
+            // `drop` cannot return an error. A caller that wants it calls `finish`.
             let _ = self.close();
         }
     }

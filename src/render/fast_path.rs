@@ -1,4 +1,5 @@
-//! The spans that most text has: a few copies into the buffer, and no call of the writer.
+//! The fast path for common spans, which makes a few copies into the buffer and never calls the
+//! writer.
 
 use super::Renderer;
 use super::buffer::{Pace, SIZE};
@@ -15,7 +16,7 @@ pub(super) enum Given {
     Bytes,
     /// Bytes that go as they are. Their attribute is fitted, and is never replaced.
     Trusted,
-    /// A `str`, for a renderer that is known neither to fit nor to skip.
+    /// A `str`, when the renderer is known to be at `TrueColor` and without `skip_invisible`.
     Ready,
 }
 
@@ -39,7 +40,7 @@ impl<W: Output> Renderer<W> {
             to = PackedAttr::of(cheapest_lookalike(shown.attr(), to.attr(), text)).unwrap_or(to);
         }
 
-        // The remainder changes nothing, but spares the compiler its bounds checks.
+        // The `%` changes no value, but it lets the compiler leave out bounds checks.
         let free = &mut self.buffer.bytes[at % SIZE..];
         let Some(window) = free.first_chunk_mut() else { return false };
         let codes_len = if to == *shown { 0 } else { shown.encode_diff(to, window) };

@@ -230,7 +230,7 @@ impl<W: Output> Drop for Renderer<W> {
     fn drop(&mut self) {
         // A second panic, while the first unwinds, would abort the process.
         if self.buffer.writer.is_some() && !self.buffer.has_panicked {
-            // There is no one to tell; `finish` is the way to hear of an error.
+            // `drop` cannot return an error. A caller that wants it calls `finish`.
             let _ = self.reset();
         }
     }

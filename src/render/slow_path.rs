@@ -67,7 +67,7 @@ impl<W: Output> Renderer<W> {
         let (fitted, options, is_verbatim) =
             (self.fitter.fit(attr), self.options, self.is_verbatim);
         let link = self.link_to_send(link);
-        // Fitting may be all that stood in the way.
+        // The fast path may have failed only because the attribute had not been fitted yet.
         if link.is_none()
             && fitted != attr
             && self.try_fast_path(fitted, text.as_bytes(), Given::Text)

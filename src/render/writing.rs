@@ -159,7 +159,7 @@ impl<W: Output> Renderer<W> {
                 }
             };
         }
-        // A loop that need not ask about these two is a tenth faster.
+        // The loop is a tenth faster if it does not have to test these two settings.
         match (self.get_depth(), self.options.skip_invisible) {
             (Depth::TrueColor, false) => each_as!(Given::Ready),
             _ => each_as!(Given::Text),

@@ -13,7 +13,7 @@ pub(crate) struct Scan {
     pub(crate) passes_line_feeds: bool,
 }
 
-/// What a scan makes of a text.
+/// The result of scanning a text.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Verdict {
     /// It has a suspect byte, or is empty.
@@ -36,7 +36,7 @@ static SUSPICION: [u8; 256] = {
 };
 
 impl Scan {
-    /// What it finds clean is clean under any attribute.
+    /// A text that this scan finds clean can be copied with any attribute.
     pub(crate) const STRICT: Self = Self { passes_line_feeds: false };
     const LENIENT: Self = Self { passes_line_feeds: true };
 
@@ -86,10 +86,11 @@ impl Scan {
         }
     }
 
-    /// Most text is printable ASCII and one kind of control, which takes half the work to see.
+    /// Most text has only printable ASCII and one kind of control character. Checking for that
+    /// takes half the work of a full check.
     #[inline(never)]
     fn check_long(self, text: &[u8], to: &mut (impl Target + ?Sized)) -> Verdict {
-        // Never so, but it spares the compiler its bounds checks.
+        // This is never true, but testing it lets the compiler leave out bounds checks.
         if text.len() <= BLOCK || !to.has_room(text.len()) {
             return Verdict::Suspect;
         }

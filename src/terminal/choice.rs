@@ -1,4 +1,4 @@
-//! The user's say on colour.
+//! The user's choice of whether to use colour.
 
 use core::sync::atomic::{AtomicU8, Ordering};
 use std::io::IsTerminal;

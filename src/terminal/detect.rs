@@ -96,7 +96,7 @@ impl Depth {
     /// [`Depth::from_env`], once a Windows console has been switched over.
     #[cfg(feature = "std")]
     pub(super) fn detect_with(is_terminal: bool, var: impl Fn(&str) -> Option<String>) -> Self {
-        // Under mintty the switch fails and is not needed; there, `TERM` is set.
+        // Under mintty, enabling escape codes fails but is not needed. mintty sets `TERM`.
         #[cfg(windows)]
         if is_terminal {
             let is_on = switch_console_on();

@@ -107,7 +107,7 @@ fn core_of_same_hue(rgb @ [r, g, b]: [u8; 3]) -> Color {
             nearer(Color::WHITE, Color::LIGHT_WHITE),
         );
     }
-    // A core index has one bit for each channel that is lit.
+    // The index of a basic colour has one bit for each channel that is on.
     let lit = |value: u8| u8::from(value > low.midpoint(high));
     let hue = lit(r) | lit(g) << 1 | lit(b) << 2;
     nearer(Color::indexed(hue), Color::indexed(hue + 8))

@@ -1,4 +1,4 @@
-//! What is sent for an attribute at a depth.
+//! Adapting an attribute to a colour depth, which the source calls *fitting* it.
 
 use super::Depth;
 use super::contrast::contrast_tenths;
@@ -8,9 +8,9 @@ use crate::algebra::{Attr, Color, Layer, Style};
 const COLON_SHAPES: Style =
     Style::CURLY_UNDERLINE.union(Style::DOTTED_UNDERLINE).union(Style::DASHED_UNDERLINE);
 
-/// In tenths. A pair that had this contrast was meant to be read.
+/// If two colours have this contrast, in tenths, we assume that the text is meant to be readable.
 const MEANT_TO_BE_READ: u64 = 25;
-/// In tenths. Such a pair keeps at least this.
+/// Such a pair keeps at least this contrast, in tenths.
 const READABLE: u64 = 20;
 
 impl Attr {
@@ -61,7 +61,7 @@ impl Attr {
     }
 }
 
-/// Both colours are core ones.
+/// Returns a foreground that can be read on `paper`. Both arguments must be basic colours.
 fn readable_in_place_of(ink: Color, paper: Color) -> Color {
     let contrast = |color: Color| contrast_tenths(color, paper);
     // The normal and the light form of a hue differ in one bit.

@@ -1,4 +1,4 @@
-//! Styled text as a value, and what can be done with it by its bytes.
+//! Styled text as a value. The methods that count columns are in `layout`.
 
 // These come first, so that the docs list the methods of `Text` and `Link` in this order.
 mod link;

@@ -165,7 +165,7 @@ impl Text {
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy"]
 pub struct TextSpans<'a> {
-    /// What is left of them, and where that starts in the whole text.
+    /// The characters that remain, and their offset in the whole text.
     characters: &'a str,
     start: usize,
     runs: slice::Iter<'a, Run>,

@@ -1,4 +1,4 @@
-//! Text by its bytes: slices, new styles and lines.
+//! The methods of `Text` that work on byte ranges: slicing, restyling and splitting into lines.
 
 use alloc::vec::Vec;
 use core::iter::FusedIterator;
