@@ -41,8 +41,8 @@
 //! [strings such as `bold red on blue`](Attr#the-text-form).
 //!
 //! # Text that already has escape codes
-//! This crate treats the strings that you style as plain text, and shows an escape character in
-//! them as `␛`. To work with text that is already coloured, use one of these:
+//! This crate does not interpret escape codes in the strings that you style, and shows an escape
+//! character in them as `␛`. To work with text that is already coloured, use one of these:
 //!
 //! - [`Attr::nest`] prints it inside an outer attribute.
 //! - [`Text::from_ansi`] reads it into a `Text`, and [`parse()`] iterates over its spans.
@@ -50,7 +50,8 @@
 //! - `lay_out` follows its cursor movements, which turns a build log into its final rows.
 //! - `print::Stream` adapts it to the terminal as it arrives, and [`Parser`] reads it in chunks.
 //!
-//! To write escape sequences yourself, use [`Attr::diff`], [`Sgr`] or [`seq!`].
+//! To write escape sequences yourself, use [`Attr::diff`], [`Sgr`] or [`seq!`]. SGR, or Select
+//! Graphic Rendition, is the standard's name for the codes that set colours and styles.
 //!
 #![doc = include_str!("../docs/features.md")]
 #![no_std]

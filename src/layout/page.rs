@@ -21,6 +21,10 @@ const FURTHEST_MOVE: usize = 1024;
 /// Use it to read a build log. Progress displays move the cursor and overwrite themselves, and only
 /// their last frame remains in the result. It also prepares text for a pixel display.
 ///
+/// Pass the width of the terminal that the log was written for, or `usize::MAX` if it was written
+/// to a pipe. A program that redraws wrapped lines counts the rows of its own terminal, so at
+/// another width it can erase the wrong ones.
+///
 /// ```
 /// use sgr_algebra::{Text, lay_out};
 ///
@@ -58,7 +62,7 @@ const FURTHEST_MOVE: usize = 1024;
 ///
 /// # Limits
 /// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
-/// - A move down stops when it has left 32 empty rows below the lowest row that has been written.
+/// - A move down can add at most 32 empty rows below the lowest row that has been written.
 /// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
 ///   at the end of the row's text. A move stops 1,024 columns from the left, or at the end of the
 ///   row's text if that is further.

@@ -37,8 +37,7 @@ impl Renderer<Stdout> {
 }
 
 impl Renderer<BufWriter<Stdout>> {
-    /// Creates a renderer for data on standard output, which is safe on a terminal, and fast and
-    /// exact in a pipe.
+    /// Creates a fast renderer for data on standard output, which gives a pipe the text unchanged.
     ///
     /// Use it for programs like `grep` and `ls`, whose output may be read by a person or by another
     /// program.
@@ -66,7 +65,10 @@ impl Renderer<BufWriter<Stdout>> {
     /// - In a pipe, complete lines are buffered too. Call [`reset`](Self::reset) before anything
     ///   else writes to standard output, and call [`flush`](Self::flush) if the reader needs the
     ///   output now.
-    /// - Tab, `\r` and `\n` are never replaced, and `cargo test` does not capture the output.
+    /// - Tab, `\r` and `\n` are never replaced, so a file name can hide or forge a line on a
+    ///   terminal. To prevent that, pass `Attr::EMPTY.paint(name).one_line()` to
+    ///   [`write_value`](Self::write_value) when standard output is a terminal.
+    /// - `cargo test` does not capture the output.
     #[must_use]
     pub fn stdout_for_data() -> Self {
         let on_stdout = |room: usize, pace: Pace| {

@@ -21,7 +21,8 @@ impl Depth {
     /// ```
     ///
     /// Colour is *forced* if `FORCE_COLOR` or `CLICOLOR_FORCE` is set to anything other than an
-    /// empty string or `0`. The first rule that matches gives the result:
+    /// empty string or `0`, and rule 1 does not apply. The first rule that matches gives the
+    /// result:
     ///
     /// 1. If `FORCE_COLOR` is `0` or `false`, the depth is `Plain`.
     /// 2. Unless colour is forced, it is `Plain` if the stream is not a terminal, `TERM` is `dumb`

@@ -110,8 +110,8 @@ macro_rules! style_methods {
 /// assert_eq!((failures(1) + ", " + passes(9)).as_str(), "1 failed, 9 passed");
 /// ```
 ///
-/// **A string that is coloured already.** These methods treat a string as plain text, so they show
-/// an escape character in it as `␛`. Use [`Attr::nest`], which keeps the inner colours:
+/// **A string that is coloured already.** These methods do not interpret escape codes, so they show
+/// an escape character as `␛`. Use [`Attr::nest`], which keeps the inner colours:
 ///
 /// ```
 /// use sgr_algebra::prelude::*;
@@ -181,6 +181,7 @@ pub trait Stylize: Sized {
 ///
 /// These types share one impl of `Stylize`. With an impl for each, the compiler could not tell what
 /// `n.red()` returns before it knows the type of `n`, and `let n = 0; n.red().bold()` would fail.
+#[diagnostic::on_unimplemented(note = "to style any value, write `Attr::EMPTY.paint(value)` first")]
 pub trait Unstyled {}
 
 macro_rules! unstyled {
