@@ -52,9 +52,9 @@ bitflags::bitflags! {
         /// alacritty and the log viewers of GitLab, Buildkite and `ansi_up` read its code, 21, as
         /// "bold off".
         const DOUBLE_UNDERLINE = 1 << 9;
-        /// A wavy underline.
+        /// A curly underline.
         ///
-        /// Below [`Depth::TrueColor`](crate::Depth::TrueColor), the wavy, dotted and dashed
+        /// Below [`Depth::TrueColor`](crate::Depth::TrueColor), the curly, dotted and dashed
         /// underlines are sent as a single underline.
         const CURLY_UNDERLINE = 1 << 11;
         /// A dotted underline.

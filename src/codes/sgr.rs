@@ -21,7 +21,7 @@ macro_rules! chart {
         #[non_exhaustive]
         pub enum Sgr {
             $(#[doc = concat!("Code `", $code, "` ", $doc)] $name,)*
-            /// Code `4:3` turns on a wavy underline.
+            /// Code `4:3` turns on a curly underline.
             CurlyUnderline,
             /// Code `4:4` turns on a dotted underline.
             DottedUnderline,

@@ -45,9 +45,9 @@
 //! depth allows.
 //!
 //! - At `Ansi16`, a foreground is [kept readable](crate::Attr::fit) on its background only if one
-//!   call sets both colours, as a painted value does. End such a call with a reset. If another
-//!   writer sends the reset instead, the adjusted foreground can reappear when you next set a
-//!   background.
+//!   call sets both colours, as a painted value does. If you write such codes by hand, end the
+//!   same call with a reset. Otherwise the foreground may be remembered after another writer has
+//!   reset it, and be sent again with your next background.
 //! - Below `TrueColor`, or when links are off, an escape sequence is held back until it is
 //!   complete, so one writer has to write all of it. If it is still incomplete when a macro call
 //!   ends with a line end, it is printed as text.

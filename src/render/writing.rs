@@ -61,8 +61,11 @@ impl<W: Output> Renderer<W> {
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
     ///
-    /// Do not pass a painted value, because its escape codes would be displayed like any other
-    /// control characters. If the value's `Display` fails, this returns an error. For
+    /// Give the colours in `attr`, not in the value, whose escape codes would be displayed like any
+    /// other control characters. `Attr::EMPTY.paint(name).one_line()` is fine, because it has no
+    /// codes.
+    ///
+    /// If the value's `Display` fails, this returns an error. For
     /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.
     pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
         let _turn = self.shared.map(StdStream::lock);

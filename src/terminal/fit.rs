@@ -19,7 +19,7 @@ impl Attr {
     /// Everything in this crate that prints at a [`Depth`] calls this method, so you rarely need
     /// to. It [downgrades](Self::downgrade) each colour, and then makes two more changes:
     ///
-    /// - Below [`TrueColor`](Depth::TrueColor), a wavy, dotted or dashed underline becomes a single
+    /// - Below [`TrueColor`](Depth::TrueColor), a curly, dotted or dashed underline becomes a single
     ///   underline, and the underline colour is removed. xterm and GNU screen misread those codes.
     /// - At [`Ansi16`](Depth::Ansi16), the foreground is changed if it would no longer be readable
     ///   on the background. It becomes the lighter or darker form of the same hue, or else black or
