@@ -188,7 +188,7 @@ pub(super) fn len_before_esc(bytes: &[u8]) -> usize {
 
 /// The place of the first byte that is `wanted`, or else the length.
 #[inline]
-fn find(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
+pub(crate) fn find(bytes: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
     // A block is tested whole, with no early exit, so that it compiles to vector code.
     let (blocks, _) = bytes.as_chunks::<16>();
     let has_none = |block: &&[u8; 16]| !block.iter().fold(false, |any, &byte| any | wanted(byte));

@@ -72,10 +72,10 @@ impl<W: Output> Buffer<W> {
 
     /// How much of a text that is longer than the buffer goes straight to the writer.
     fn ready_len(&self, bytes: &[u8]) -> usize {
-        let keepable = bytes.len() - FULL;
+        let excess = bytes.len() - FULL;
         match self.pace {
             Pace::WhenFull => bytes.len(),
-            _ => last_line_feed(&bytes[keepable - 1..]).map_or(bytes.len(), |at| keepable + at),
+            _ => last_line_feed(&bytes[excess - 1..]).map_or(bytes.len(), |at| excess + at),
         }
     }
 

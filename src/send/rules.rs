@@ -1,10 +1,11 @@
 //! The rules for what is sent for a span. `Display`, `Renderer` and `Stream` all use them.
 
-use super::scan::{Scan, line_len};
+use super::scan::Scan;
 use super::sink::{ByteSink, Sink};
 use crate::algebra::{Attr, Layer, Style};
 use crate::codes::seq::RESET;
 use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
+use crate::parse::grammar::find;
 use crate::text::{Link, picture};
 
 pub(crate) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
@@ -106,8 +107,9 @@ impl SentState {
     ) -> Result<(), S::Error> {
         let carried = options.at_line_end(attr);
         let line_ends_need_codes = carried != attr || link.is_some();
+        let ends_line = |byte: u8| (byte == b'\n') | (byte == b'\r');
         while !bytes.is_empty() {
-            let len = if line_ends_need_codes { line_len(bytes) } else { bytes.len() };
+            let len = if line_ends_need_codes { find(bytes, ends_line) } else { bytes.len() };
             let (look, len) = match len {
                 0 => ((carried, None), 1),
                 len => ((attr, link), len),

@@ -152,14 +152,6 @@ impl Scan {
     }
 }
 
-/// The length of `text` before its first `\n` or `\r`.
-pub(super) fn line_len(text: &[u8]) -> usize {
-    let ends_line = |byte: &u8| (*byte == b'\n') | (*byte == b'\r');
-    let has_none = |block: &&[u8; BLOCK]| !block.iter().fold(false, |any, b| any | ends_line(b));
-    let start = BLOCK * text.as_chunks().0.iter().take_while(has_none).count();
-    text[start..].iter().position(ends_line).map_or(text.len(), |at| start + at)
-}
-
 /// Visits blocks that cover a text of at least one, each with its place. The last may overlap.
 #[inline(always)]
 fn for_each_block(text: &[u8], mut visit: impl FnMut(usize, [u8; BLOCK])) {
