@@ -10,6 +10,8 @@ use crate::table::{numbers, row};
 const OURS: &str = concat!("sgr-algebra = { path = '", env!("CARGO_MANIFEST_DIR"), "/..' }");
 const PAINT: &str = r#""{}", sgr_algebra::Attr::fg(sgr_algebra::Color::RED).paint("hello")"#;
 const RED: &str = r#""{}", sgr_algebra::prelude::Stylize::red("hello")"#;
+const SET_FORMAT_DEPTH: &str =
+    "sgr_algebra::set_format_depth(sgr_algebra::Depth::detect(&std::io::stdout()))";
 const OWO: &str = r#""{}", owo_colors::OwoColorize::red(&"hello")"#;
 const ANSTYLE: &str = r#""{0}hello{0:#}", anstyle::AnsiColor::Red.on_default()"#;
 
@@ -17,9 +19,11 @@ pub fn hello_world(_: &[Input]) {
     println!("KiB added to a stripped release binary, and seconds for a clean release build");
     row("", ["KiB", "seconds"]);
     let (bare, _) = build("", "println", r#""hello""#);
+    let adapting = format!("{SET_FORMAT_DEPTH}; println");
     for (name, dependencies, printer, arguments) in [
         ("paint", OURS, "println", PAINT),
         ("red()", OURS, "println", RED),
+        ("format depth", OURS, &adapting, RED),
         ("our println", OURS, "sgr_algebra::print::println", PAINT),
         ("owo-colors", "owo-colors = '4'", "println", OWO),
         ("anstyle", "anstyle = '1'", "println", ANSTYLE),

@@ -4,16 +4,18 @@ use alloc::string::String;
 use core::fmt::{self, Display, Formatter, Write};
 use core::ops::AddAssign;
 
+use super::format_depth::format_depth;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Link, Text};
 
 /// An already coloured value that prints inside an outer attribute, created by [`Attr::nest`].
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "a nested value does nothing until it is printed"]
 pub struct Nested<T> {
     attr: Attr,
-    depth: Depth,
+    /// `None` until the value is given a depth of its own.
+    depth: Option<Depth>,
     link: Option<Link>,
     value: T,
 }
@@ -40,7 +42,7 @@ impl Attr {
     /// It prints the same as `Text::from_ansi(&value.to_string()).under(attr)`, with any format
     /// flags.
     pub const fn nest<T: Display>(self, value: T) -> Nested<T> {
-        Nested { attr: self, depth: Depth::TrueColor, link: None, value }
+        Nested { attr: self, depth: None, link: None, value }
     }
 }
 
@@ -48,7 +50,7 @@ impl<T> Nested<T> {
     /// Makes the value print with only what the given [`Depth`] supports. This applies to its inner
     /// colours too.
     pub fn depth(self, depth: Depth) -> Self {
-        Self { depth: self.depth.min(depth), ..self }
+        Self { depth: Some(self.depth.unwrap_or_default().min(depth)), ..self }
     }
 
     /// Makes the value print as a hyperlink. Parts that already have a link keep their own.
@@ -72,20 +74,32 @@ impl<T: Display> Nested<T> {
 
 impl<T: Display> Display for Nested<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.read()?.depth(self.depth).fmt(f)
+        self.read()?.depth(self.depth.unwrap_or_else(format_depth)).fmt(f)
     }
 }
 
-/// Appends the value with the colours and links that it would be printed with.
+impl<T: fmt::Debug> fmt::Debug for Nested<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Nested")
+            .field("attr", &self.attr)
+            .field("depth", &self.depth.unwrap_or_default())
+            .field("link", &self.link)
+            .field("value", &self.value)
+            .finish()
+    }
+}
+
+/// Appends the value with its colours and links.
 ///
 /// # Panics
 /// Like `to_string`, this panics if the value's `Display` returns an error.
 impl<T: Display> AddAssign<Nested<T>> for Text {
     fn add_assign(&mut self, nested: Nested<T>) {
         let text = nested.read().expect("a `Display` implementation returned an error");
+        let depth = nested.depth.unwrap_or_default();
         for (span, link) in text.linked_spans() {
-            let link = link.filter(|_| nested.depth != Depth::Plain);
-            self.push_linked(span.attr.fit(nested.depth), link, &span.text);
+            let link = link.filter(|_| depth != Depth::Plain);
+            self.push_linked(span.attr.fit(depth), link, &span.text);
         }
     }
 }

@@ -2,8 +2,10 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
+use super::format_depth::{format_depth, formats_in_full_color};
 use super::format_spec::{DebugHex, FormatSpec};
 use super::unbuffered::Unbuffered;
+use crate::terminal::Depth;
 use crate::text::{Link, Linked, Painted, Span};
 
 /// Prints a value by one of its formatting traits, so that all of them share one way through.
@@ -15,7 +17,23 @@ impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> 
     }
 }
 
+/// This is not generic, so that a program holds it once.
+#[cold]
+fn fit_to_format_depth(writer: &mut Unbuffered<'_, Formatter<'_>>) {
+    let depth = format_depth();
+    writer.attr = writer.attr.fit(depth);
+    writer.link = writer.link.filter(|_| depth != Depth::Plain);
+}
+
 impl<T> Painted<T> {
+    #[inline]
+    fn set_up<'a>(&self, writer: &mut Unbuffered<'a, Formatter<'_>>, link: Option<&'a Link>) {
+        (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
+        if !formats_in_full_color() && self.depth.is_none() {
+            fit_to_format_depth(writer);
+        }
+    }
+
     #[inline]
     fn print(
         &self,
@@ -25,7 +43,7 @@ impl<T> Painted<T> {
     ) -> fmt::Result {
         let (spec, value) = (FormatSpec::unless_bare(f), Via(&self.value, format));
         Unbuffered::scope(f, |writer| {
-            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
+            self.set_up(writer, link);
             match spec {
                 None => fmt::write(writer, format_args!("{value}")),
                 Some(spec) => spec.write(writer, &value),
@@ -40,7 +58,7 @@ impl<T> Painted<T> {
         let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
         Unbuffered::scope(f, |writer| {
-            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
+            self.set_up(writer, link);
             spec.write_in_hex(hex, writer, &value)
         })
     }

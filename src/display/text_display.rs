@@ -2,6 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
+use super::format_depth::format_depth;
 use super::unbuffered::Unbuffered;
 use crate::codes::Window;
 use crate::send::{FmtWriter, Output, Sink};
@@ -32,7 +33,7 @@ impl Text {
 /// `pad` and `truncate`. The padding is unstyled, unlike that of a painted value.
 impl Display for Text {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.depth(Depth::TrueColor).fmt(f)
+        self.depth(format_depth()).fmt(f)
     }
 }
 

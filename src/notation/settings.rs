@@ -31,8 +31,7 @@ impl FromStr for Depth {
 
     fn from_str(input: &str) -> Result<Self, ParseError> {
         let word = input.trim_matches(is_gap);
-        let named = [Self::Plain, Self::Mono, Self::Ansi16, Self::Ansi256, Self::TrueColor];
-        let names = named.map(|depth| (depth_name(depth), depth));
+        let names = Self::ALL.map(|depth| (depth_name(depth), depth));
         let synonyms = [("16", Self::Ansi16), ("256", Self::Ansi256), ("24bit", Self::TrueColor)];
         look_up(word, names.into_iter().chain(synonyms)).ok_or_else(|| Kind::UnknownDepth.at(word))
     }

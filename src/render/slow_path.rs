@@ -6,7 +6,7 @@ use super::fast_path::Given;
 use super::mode::OwedCharacter;
 use crate::algebra::Attr;
 use crate::codes::seq::RESET;
-use crate::send::{CLOSE_LINK, Output, SentState};
+use crate::send::{CLOSE_LINK, Options, Output, SentState};
 use crate::terminal::{Depth, StdStream};
 use crate::text::Link;
 
@@ -23,15 +23,17 @@ impl<W: Output> Renderer<W> {
         &mut self,
         attr: Attr,
         link: Option<&Link>,
+        one_line: bool,
         bytes: &[u8],
     ) -> Result<(), W::Error> {
         let _turn = self.shared.map(StdStream::lock);
-        if let Ok(text) = str::from_utf8(bytes) {
+        if !one_line && let Ok(text) = str::from_utf8(bytes) {
             self.put_span(attr, link, text)?;
             return self.end_call();
         }
         let link = self.link_to_send(link);
-        let (attr, options, is_verbatim) = (self.fitter.fit(attr), self.options, self.is_verbatim);
+        let (attr, is_verbatim) = (self.fitter.fit(attr), self.is_verbatim);
+        let options = Options { one_line, ..self.options };
         self.by_the_rules(|sent, buffer| match is_verbatim {
             true => sent.verbatim_span(buffer, options, (attr, link), bytes),
             false => sent.lossy_span(buffer, options, (attr, link), bytes),

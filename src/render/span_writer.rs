@@ -43,6 +43,8 @@ pub struct SpanWriter<'a, W: Write> {
     renderer: &'a mut Renderer<W>,
     attr: Attr,
     link: Option<Link>,
+    /// Never set on a verbatim renderer.
+    one_line: bool,
     /// While this is unfinished, the renderer's mode owes a character. That is what makes a `Drop`
     /// impl needless, which would have no way to report an error.
     partial: PartialChar,
@@ -54,7 +56,8 @@ impl<W: Write> Renderer<W> {
     /// See [`SpanWriter`] for an example.
     #[inline]
     pub fn span(&mut self, attr: Attr) -> SpanWriter<'_, W> {
-        SpanWriter { renderer: self, attr, link: None, partial: PartialChar::default() }
+        let partial = PartialChar::default();
+        SpanWriter { renderer: self, attr, link: None, one_line: false, partial }
     }
 }
 
@@ -77,6 +80,28 @@ impl<W: Write> SpanWriter<'_, W> {
         Self { link: self.renderer.can_link().then(|| link.clone()), ..self }
     }
 
+    /// Makes untrusted text, such as a file name, safe to show as part of one line.
+    ///
+    /// This replaces the same characters as [`Painted::one_line`](crate::Painted::one_line),
+    /// including `\n`, so write your own line end separately. A [verbatim](Renderer::verbatim)
+    /// renderer ignores it. With [`Renderer::stdout_for_data`], a name is therefore harmless on a
+    /// terminal, and exact in a pipe.
+    ///
+    /// ```
+    /// use std::io::Write;
+    /// use sgr_algebra::{Attr, Renderer};
+    ///
+    /// let mut out = Renderer::new(Vec::new());
+    /// out.span(Attr::EMPTY).one_line().write_all(b"keys.db\rtmp.log")?;
+    /// out.write(Attr::EMPTY, "\n")?;
+    /// assert_eq!(out.finish()?, "keys.db␍tmp.log\n".as_bytes());
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    #[inline]
+    pub fn one_line(self) -> Self {
+        Self { one_line: !self.renderer.is_verbatim, ..self }
+    }
+
     /// Changes the attribute of the text that is written from now on.
     ///
     /// This suits a printer that keeps a current colour. No code is sent until text follows.
@@ -88,7 +113,7 @@ impl<W: Write> SpanWriter<'_, W> {
     #[cold]
     fn write_slowly(&mut self, mut bytes: &[u8]) -> io::Result<()> {
         if self.renderer.is_verbatim {
-            return self.renderer.write_bytes_slowly(self.attr, self.link.as_ref(), bytes);
+            return self.renderer.write_bytes_slowly(self.attr, self.link.as_ref(), false, bytes);
         }
         let _turn = self.renderer.shared.map(StdStream::lock);
         if let Some((mut partial, (attr, link))) = self.take_partial() {
@@ -97,11 +122,16 @@ impl<W: Write> SpanWriter<'_, W> {
                 self.hold(partial, (attr, link));
                 return Ok(());
             }
-            self.renderer.write_bytes_slowly(attr, link.as_ref(), partial.as_bytes())?;
+            self.renderer.write_bytes_slowly(
+                attr,
+                link.as_ref(),
+                self.one_line,
+                partial.as_bytes(),
+            )?;
         }
         let partial = PartialChar::at_end_of(bytes);
         let whole = &bytes[..bytes.len() - partial.as_bytes().len()];
-        self.renderer.write_bytes_slowly(self.attr, self.link.as_ref(), whole)?;
+        self.renderer.write_bytes_slowly(self.attr, self.link.as_ref(), self.one_line, whole)?;
         if partial.is_unfinished() {
             self.hold(partial, (self.attr, self.link.clone()));
         }
@@ -128,7 +158,8 @@ impl<W: Write> Write for SpanWriter<'_, W> {
 
     #[inline(always)]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        match self.link.is_none() && self.renderer.try_fast_path(self.attr, bytes, Given::Bytes) {
+        let needs_the_rules = self.link.is_some() | self.one_line;
+        match !needs_the_rules && self.renderer.try_fast_path(self.attr, bytes, Given::Bytes) {
             true => Ok(()),
             false => self.write_slowly(bytes),
         }

@@ -46,7 +46,7 @@ impl<W: Output> Renderer<W> {
     pub fn write_bytes(&mut self, attr: Attr, bytes: &[u8]) -> Result<(), W::Error> {
         match self.try_fast_path(attr, bytes, Given::Bytes) {
             true => Ok(()),
-            false => self.write_bytes_slowly(attr, None, bytes),
+            false => self.write_bytes_slowly(attr, None, false, bytes),
         }
     }
 

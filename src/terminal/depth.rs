@@ -38,6 +38,10 @@ pub enum Depth {
 }
 
 impl Depth {
+    /// In the order of their discriminants.
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Plain, Self::Mono, Self::Ansi16, Self::Ansi256, Self::TrueColor];
+
     /// Returns `true` if this depth has colours, which is the case from [`Ansi16`](Self::Ansi16)
     /// up.
     ///

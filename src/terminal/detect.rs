@@ -69,7 +69,7 @@ impl Depth {
             _ if names_no_color(&term) && forced => Self::Ansi16,
             _ if names_no_color(&term) => Self::Mono,
             _ if has_true_color && !in_screen => Self::TrueColor,
-            _ if has_true_color || term.contains("256color") => Self::Ansi256,
+            _ if has_true_color || contains(&term, "256color") => Self::Ansi256,
             _ => Self::Ansi16,
         }
     }
@@ -140,6 +140,11 @@ fn names_true_color(term: &str) -> bool {
     let is_form_of = |name: &str| {
         term.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
     };
-    ["direct", "truecolor", "24bit"].into_iter().any(|word| term.contains(word))
+    ["direct", "truecolor", "24bit"].into_iter().any(|word| contains(term, word))
         || TRUE_COLOR_TERMS.into_iter().any(is_form_of)
+}
+
+/// `str::contains` would add almost 4 KiB to a program, for speed that a short name does not need.
+fn contains(term: &str, word: &str) -> bool {
+    term.as_bytes().windows(word.len()).any(|window| window == word.as_bytes())
 }

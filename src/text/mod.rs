@@ -9,6 +9,7 @@ mod cursor;
 #[cfg(feature = "std")]
 mod file_link;
 mod painted;
+mod painted_to_text;
 mod picture;
 mod span;
 mod stylize;

@@ -62,6 +62,32 @@ impl Text {
         Self::default()
     }
 
+    /// Joins parts into one text, with a separator between them.
+    ///
+    /// The parts can be of any type that can be added to a `Text`.
+    ///
+    /// ```
+    /// use sgr_algebra::prelude::*;
+    ///
+    /// let names = ["a.txt".cyan(), "b.txt".red()];
+    /// assert_eq!(Text::join(&names, ", "), "a.txt".cyan() + ", " + "b.txt".red());
+    /// assert_eq!(Text::join(["x", "y"], " | ".dim()).as_str(), "x | y");
+    /// ```
+    #[must_use]
+    pub fn join<T>(parts: impl IntoIterator<Item = T>, separator: impl Into<Self>) -> Self
+    where
+        Self: AddAssign<T>,
+    {
+        let (mut text, separator) = (Self::new(), separator.into());
+        for (index, part) in parts.into_iter().enumerate() {
+            if index > 0 {
+                text.append(&separator, None);
+            }
+            text += part;
+        }
+        text
+    }
+
     /// Appends a string with the given attribute.
     pub fn push(&mut self, attr: Attr, text: &str) {
         self.push_linked(attr, None, text);

@@ -1,11 +1,8 @@
 //! Values with an attribute. `display` prints them.
 
-use alloc::string::ToString;
-use core::fmt::Display;
 use core::hash::{Hash, Hasher};
-use core::ops::{Add, AddAssign};
 
-use super::{Link, Span, Text, picture};
+use super::Link;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 
@@ -15,13 +12,13 @@ use crate::terminal::Depth;
 #[derive(Clone, Copy)]
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Painted<T> {
-    /// What is printed: `unfitted`, adapted to `depth`. Doing that here and not at printing time
-    /// keeps the code for it out of programs that never set a depth.
+    /// `unfitted`, adapted to `depth`.
     pub(crate) attr: Attr,
     /// `Attr::fit` does not distribute over `+`, so further attributes have to be added to this
     /// one.
     unfitted: Attr,
-    depth: Depth,
+    /// `None` until the value is given a depth of its own.
+    pub(crate) depth: Option<Depth>,
     pub(crate) one_line: bool,
     pub(crate) value: T,
 }
@@ -50,8 +47,9 @@ impl Attr {
     /// ```
     ///
     /// # Where the codes go
-    /// A painted value always writes its escape codes. Print it with this crate's
-    /// `print::println!`, which adapts the colours to the terminal and removes the codes in a pipe.
+    /// A painted value does not know where it is printed, so by default it writes its escape codes
+    /// even to a pipe. Either print it with this crate's `print::println!`, or call
+    /// [`set_format_depth`](crate::set_format_depth) at the start of your program.
     ///
     /// # Control characters
     /// A control character in the value is replaced by a visible symbol, such as `␛` for escape.
@@ -63,7 +61,8 @@ impl Attr {
     ///
     /// # Details
     /// - The padding of `{:8}` gets the attribute too, so a background or an underline extends over
-    ///   it. The padding of a [`Text`] is unstyled, so `Text::from(painted)` avoids that.
+    ///   it. The padding of a [`Text`](crate::Text) is unstyled, so `Text::from(painted)` avoids
+    ///   that.
     /// - The flag `{:-}`, which the standard library ignores, is not passed on to the value.
     /// - If the value panics while std's `println!` is printing it, the terminal is not reset.
     /// - The reset is `ESC[m`. colored 3.1 and tabled 0.20 recognize only `ESC[0m`, so colored
@@ -72,17 +71,19 @@ impl Attr {
     ///   `painted.to_string().replace("\x1b[m", "\x1b[0m")`.
     #[inline]
     pub const fn paint<T>(self, value: T) -> Painted<T> {
-        Painted { attr: self, unfitted: self, depth: Depth::TrueColor, one_line: false, value }
+        Painted { attr: self, unfitted: self, depth: None, one_line: false, value }
     }
 }
 
 impl<T> Painted<T> {
     /// Makes the value print with only the colours and styles that the given [`Depth`] supports.
+    ///
+    /// The value then ignores [`set_format_depth`](crate::set_format_depth).
     pub fn depth(self, depth: Depth) -> Self {
-        if depth >= self.depth {
+        if self.depth.is_some_and(|own| own <= depth) {
             return self;
         }
-        Self { attr: self.attr.fit(depth), unfitted: self.attr, depth, ..self }
+        Self { attr: self.attr.fit(depth), unfitted: self.attr, depth: Some(depth), ..self }
     }
 
     /// Makes untrusted text, such as a file name, safe to print as part of one line.
@@ -115,7 +116,7 @@ impl<T> Painted<T> {
     #[inline]
     pub(super) fn plus(self, attr: Attr) -> Self {
         let unfitted = self.unfitted + attr;
-        Self { attr: unfitted.fit(self.depth), unfitted, ..self }
+        Self { attr: unfitted.fit(self.depth.unwrap_or_default()), unfitted, ..self }
     }
 }
 
@@ -133,7 +134,7 @@ impl<T> Linked<T> {
     }
 
     pub(crate) fn shown_link(&self) -> Option<&Link> {
-        (self.painted.depth != Depth::Plain).then_some(&self.link)
+        (self.painted.depth != Some(Depth::Plain)).then_some(&self.link)
     }
 }
 
@@ -165,72 +166,5 @@ impl<T: Eq> Eq for Linked<T> {}
 impl<T: Hash> Hash for Linked<T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.painted, self.shown_link()).hash(state);
-    }
-}
-
-/// Formats the value with `{}`, and makes a span of the result.
-///
-/// # Panics
-/// Like `to_string`, this panics if the value's `Display` returns an error.
-impl<T: Display> From<Painted<T>> for Span<'_> {
-    fn from(painted: Painted<T>) -> Self {
-        let mut text = painted.value.to_string();
-        if painted.one_line {
-            text = text.chars().map(picture).collect();
-        }
-        Self::new(painted.attr, text)
-    }
-}
-
-/// Appends the value together with its link.
-impl<T: Display> AddAssign<Linked<T>> for Text {
-    fn add_assign(&mut self, linked: Linked<T>) {
-        let link = linked.shown_link().cloned();
-        let span = Span::from(linked.painted);
-        self.push_linked(span.attr, link.as_ref(), &span.text);
-    }
-}
-
-/// Creates a text from the value together with its link.
-impl<T: Display> From<Linked<T>> for Text {
-    fn from(linked: Linked<T>) -> Self {
-        Self::new() + linked
-    }
-}
-
-/// Joins a painted value and anything that can be added to a [`Text`], and returns a `Text`.
-///
-/// ```
-/// use sgr_algebra::{Attr, Color};
-///
-/// let line = Attr::fg(Color::RED).paint("error") + ": disk full";
-/// assert_eq!(line.to_string(), "\x1b[31merror\x1b[m: disk full");
-/// ```
-///
-/// # Law
-/// `painted + x == Text::from(painted) + x`
-impl<T: Display, X> Add<X> for Painted<T>
-where
-    Text: AddAssign<X>,
-{
-    type Output = Text;
-
-    fn add(self, other: X) -> Text {
-        Text::from(self) + other
-    }
-}
-
-/// Joins a linked value and anything that can be added to a [`Text`], and returns a `Text`.
-///
-/// # Law
-/// `linked + x == Text::from(linked) + x`
-impl<T: Display, X> Add<X> for Linked<T>
-where
-    Text: AddAssign<X>,
-{
-    type Output = Text;
-
-    fn add(self, other: X) -> Text {
-        Text::from(self) + other
     }
 }

@@ -108,7 +108,7 @@ impl Text {
 
     /// Joins lines into one text, with an unstyled `\n` between them.
     ///
-    /// The lines can be of any type that can be added to a `Text`.
+    /// This is the same as [`join`](Self::join) with `"\n"` as the separator.
     ///
     /// ```
     /// assert_eq!(sgr_algebra::Text::from_lines(["one", "", "two"]).as_str(), "one\n\ntwo");
@@ -126,12 +126,7 @@ impl Text {
     where
         Self: AddAssign<T>,
     {
-        let mut text = Self::new();
-        for (index, line) in lines.into_iter().enumerate() {
-            text.push(Attr::EMPTY, if index == 0 { "" } else { "\n" });
-            text += line;
-        }
-        text
+        Self::join(lines, "\n")
     }
 
     /// The ranges are clamped, and sorted by their starts. Where they overlap, it changes once.

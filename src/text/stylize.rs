@@ -50,7 +50,7 @@ macro_rules! style_methods {
 ///
 /// | Called on | The result is |
 /// |---|---|
-/// | a string, a `char`, a `bool`, a number, `format_args!(…)` or `path.display()` | a [`Painted`] value, the same as [`attr.paint(value)`](Attr::paint) |
+/// | a string, a `char`, a `bool`, a number, `format_args!(…)`, or the `display()` of a `Path` or an `OsStr` | a [`Painted`] value, the same as [`attr.paint(value)`](Attr::paint) |
 /// | a [`Painted`] or [`Linked`] value | the same value with `attr` added to its attribute; its other settings do not change |
 /// | a [`Text`] | a new `Text` with `attr` added to every part of it |
 /// | an [`Attr`] | the sum of the two attributes |
@@ -195,10 +195,10 @@ macro_rules! unstyled_integers {
 unstyled!(&str, char, bool, f32, f64, fmt::Arguments<'_>);
 unstyled_integers!(i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
 #[cfg(feature = "std")]
-unstyled!(std::path::Display<'_>);
+unstyled!(std::path::Display<'_>, std::ffi::os_str::Display<'_>);
 
 /// `Unstyled` is a private trait. It covers `&str`, `char`, `bool`, the integers and their
-/// `NonZero` forms, `f32`, `f64`, `fmt::Arguments` and `path::Display`.
+/// `NonZero` forms, `f32`, `f64`, `fmt::Arguments`, `path::Display` and `os_str::Display`.
 impl<T: Unstyled> Stylize for T {
     type Output = Painted<T>;
 

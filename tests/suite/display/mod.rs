@@ -1,1 +1,2 @@
+mod format_depth;
 mod paint;

@@ -55,6 +55,19 @@ proptest! {
     }
 
     #[test]
+    fn one_line_replaces_what_it_does_in_a_painted_value(spans in cut_spans(), depth in sample::select(&DEPTHS)) {
+        let new = || Renderer::new(Vec::new()).depth(depth);
+        let (mut out, mut expected) = (new(), new());
+        for (attr, bytes, sizes) in &spans {
+            let bytes = [bytes, "\u{202e}".as_bytes()].concat();
+            let mut span = out.span(*attr).one_line();
+            cut(&bytes, sizes).try_for_each(|piece| span.write_all(piece))?;
+            expected.write_value(*attr, Attr::EMPTY.paint(String::from_utf8_lossy(&bytes)).one_line())?;
+        }
+        prop_assert_eq!(shown(out.finish()?), shown(expected.finish()?));
+    }
+
+    #[test]
     fn linked_bytes_are_written_as_a_linked_text_is(spans in cut_spans(), depth in sample::select(&DEPTHS)) {
         let (mut out, mut text) = (Renderer::new(Vec::new()).depth(depth), Text::new());
         for (attr, bytes, sizes) in &spans {
@@ -121,6 +134,19 @@ fn two_spans_with_one_link_open_it_once() {
     assert_eq!(path(new()), shown(b"\x1b[34m\x1b]8;;x:y\x1b\\src/\x1b[0mcaf\xe9\x1b]8;;\x1b\\:"));
     assert_eq!(path(new().links(false)), shown(b"\x1b[34msrc/\x1b[mcaf\xe9:"));
     assert_eq!(path(new().depth(Depth::Plain)), shown(b"src/caf\xe9:"));
+}
+
+#[test]
+fn a_name_on_one_line_is_harmless_unless_the_renderer_is_verbatim() {
+    let listed = |verbatim: bool| {
+        let mut out = Renderer::new(Vec::new()).verbatim(verbatim);
+        out.span(Attr::EMPTY).one_line().write_all(b"a\tb").unwrap();
+        out.span(Attr::EMPTY).one_line().link(&link()).write_all(b"\xe9\r").unwrap();
+        out.write(Attr::EMPTY, "\n").unwrap();
+        shown(out.finish().unwrap())
+    };
+    assert_eq!(listed(false), shown("a␉b\x1b]8;;x:y\x1b\\�␍\x1b]8;;\x1b\\\n"));
+    assert_eq!(listed(true), shown(b"a\tb\x1b]8;;x:y\x1b\\\xe9\x1b]8;;\x1b\\\r\n"));
 }
 
 #[test]

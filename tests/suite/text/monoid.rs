@@ -35,6 +35,28 @@ proptest! {
     }
 
     #[test]
+    fn a_reference_to_a_painted_or_linked_value_acts_as_the_value(a: Attr, string: String) {
+        let painted = a.paint(string).one_line();
+        let linked = painted.clone().link(&Link::new("x:y").unwrap());
+        macro_rules! each {
+            ($($x:expr),*) => {$(
+                prop_assert_eq!(Text::from(&$x), Text::from($x.clone()));
+                prop_assert_eq!(&$x + "b" + &$x, $x.clone() + "b" + $x.clone());
+            )*};
+        }
+        each!(painted, linked);
+        prop_assert_eq!([&painted].into_iter().collect::<Text>(), painted.clone().into());
+        prop_assert_eq!(Span::from(&painted), Span::from(painted));
+    }
+
+    #[test]
+    fn joining_puts_the_separator_between_the_parts([a, b, c, gap] in [rich_text(), rich_text(), rich_text(), rich_text()]) {
+        prop_assert_eq!(Text::join([&a, &b, &c], gap.clone()), a.clone() + &gap + &b + &gap + &c);
+        prop_assert_eq!(&Text::join([&a], gap.clone()), &a);
+        prop_assert_eq!(Text::join(Vec::<Text>::new(), gap), Text::new());
+    }
+
+    #[test]
     fn every_way_to_join_agrees(s: Text, t: Text) {
         let expected: Text = s.spans().chain(&t).collect();
         prop_assert_eq!(expected.as_str(), format!("{}{}", s.as_str(), t.as_str()));

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::HashSet;
+use std::ffi::OsStr;
 use std::num::NonZeroU8;
 use std::path::Path;
 
@@ -33,7 +34,7 @@ proptest! {
             )*};
         }
         each!(&*string, 'é', number > 0, number, number as u8, number as f32, NonZeroU8::MAX);
-        each!(format_args!("{number} {string}"), Path::new(&string).display());
+        each!(format_args!("{number} {string}"), Path::new(&string).display(), OsStr::new(&string).display());
         prop_assert_eq!(string.styled(a).styled(b), string.styled(a + b));
     }
 
