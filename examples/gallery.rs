@@ -18,7 +18,7 @@ fn main() -> ExitCode {
             return Err(format!("unknown argument {argument:?}\n{USAGE}").into());
         }
         let page = section("Styles", styles())
-            + section("Core 16", core())
+            + section("Basic colours", basic_colors())
             + section("Cube and gray ramp", palette())
             + section("24-bit", spectrum())
             + section("Sums", sums())
@@ -59,7 +59,7 @@ fn styles() -> Text {
 }
 
 /// The numbers are plain, since one of the 16 is the terminal's own background.
-fn core() -> Text {
+fn basic_colors() -> Text {
     let swatches: Text = (0..16).map(|n| "    ".on(Color::indexed(n))).collect();
     let numbers: Text = (0..16).map(|n| format!("{n:^4}")).collect();
     swatches + "\n" + numbers

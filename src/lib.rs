@@ -33,8 +33,8 @@
 //!
 //! A [`Depth`] says how many colours a terminal supports, from none to 24-bit. The macros in the
 //! `print` module detect it for you, and so do the renderers for standard output and standard
-//! error. Everything else writes full colour unless you give it a depth, and ignores environment
-//! variables.
+//! error. [`set_format_depth`] applies a depth to all other formatting, including `format!` and the
+//! standard `println!`.
 //!
 //! A [`Patch`] is a change to an attribute that can also remove colours and styles, such as an
 //! entry in a user's theme. Attributes and patches can be parsed from

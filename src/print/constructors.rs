@@ -65,9 +65,8 @@ impl Renderer<BufWriter<Stdout>> {
     /// - In a pipe, complete lines are buffered too. Call [`reset`](Self::reset) before anything
     ///   else writes to standard output, and call [`flush`](Self::flush) if the reader needs the
     ///   output now.
-    /// - Tab, `\r` and `\n` are never replaced, so a file name can hide or forge a line on a
-    ///   terminal. To prevent that, pass `Attr::EMPTY.paint(name).one_line()` to
-    ///   [`write_value`](Self::write_value) when standard output is a terminal.
+    /// - Tab, `\r` and `\n` are not replaced, so write a file name with
+    ///   [`one_line`](crate::SpanWriter::one_line).
     /// - `cargo test` does not capture the output.
     #[must_use]
     pub fn stdout_for_data() -> Self {

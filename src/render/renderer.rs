@@ -52,6 +52,9 @@ use crate::terminal::{Depth, StdStream};
 /// inside the writer is not discarded: the `BufWriter` of `stdout_for_data()` keeps its bytes and
 /// tries them again.
 ///
+/// `WouldBlock` is treated like any other error, so the writer must be a blocking one. For a
+/// non-blocking socket, render into a `Vec` and send that.
+///
 /// If the writer panics, the renderer does not call it again when it is dropped.
 pub struct Renderer<W: Output> {
     pub(super) mode: Mode,

@@ -27,12 +27,17 @@ use crate::text::Link;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. To write bytes that
-/// contain escape codes of their own, use a [`Stream`](crate::print::Stream).
+/// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. A styled value inside
+/// `write!` is just text with escape codes in it, which a terminal then shows as `␛`. Give each
+/// style a span of its own, or use a [`Stream`](crate::print::Stream) for bytes that have codes.
 ///
 /// A `SpanWriter` never allocates, and dropping it writes nothing, so no error can be lost. Its
 /// output waits in the renderer's buffer, so call [`finish`](Renderer::finish) on the renderer at
-/// the end. After an error, do not repeat the write, because part of it may have been sent.
+/// the end.
+///
+/// After an [error](Renderer#errors), do not repeat the write, because part of it may have been
+/// sent. For the same reason, do not put a `BufWriter` around a `SpanWriter`, as it repeats a write
+/// that failed.
 ///
 /// # Law
 /// However the bytes are divided among writes, the output is that of one call of `write_bytes`

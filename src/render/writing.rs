@@ -62,8 +62,7 @@ impl<W: Output> Renderer<W> {
     /// ```
     ///
     /// Give the colours in `attr`, not in the value, whose escape codes would be displayed like any
-    /// other control characters. `Attr::EMPTY.paint(name).one_line()` is fine, because it has no
-    /// codes.
+    /// other control characters.
     ///
     /// If the value's `Display` fails, this returns an error. For
     /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.

@@ -57,8 +57,9 @@ impl ColorChoice {
     /// Makes this the choice for the whole process.
     ///
     /// It applies to the [printing macros](crate::print), and to every `Renderer` or `Stream` that
-    /// is created afterwards by `stdout`, `stdout_for_data` or `stderr`. It does not affect
-    /// anything else, such as `format!` or `Renderer::new`.
+    /// is created afterwards by `stdout`, `stdout_for_data` or `stderr`. For `format!` and
+    /// the standard macros, pass the choice's [`depth`](Self::depth) to
+    /// [`set_format_depth`](crate::set_format_depth).
     pub fn set_global(self) {
         GLOBAL.store(self as u8, Ordering::Relaxed);
     }

@@ -94,7 +94,8 @@ macro_rules! style_methods {
 /// ```
 ///
 /// **A value that must outlive a temporary `String`.** `format!(…).red()` borrows the `String`, so
-/// the result cannot be returned or stored. Move the `String` into `paint`, or make a [`Text`]:
+/// the result cannot be returned, stored, or used as the value of an `if` arm. Move the `String`
+/// into `paint`, or make a [`Text`]:
 ///
 /// ```
 /// use sgr_algebra::{Painted, prelude::*};
