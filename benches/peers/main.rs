@@ -11,6 +11,7 @@ mod captures;
 mod emulator;
 mod footprint;
 mod inputs;
+mod listings;
 mod methods;
 mod pipe;
 mod printing;
@@ -26,12 +27,13 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 17] = [
+const SECTIONS: [(&str, Section); 18] = [
     ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
     ("call-shapes", calls::shapes),
     ("span-writer", calls::span_writer),
+    ("listings", listings::files),
     ("render", writing::render),
     ("terminal", writing::render_and_emulate),
     ("paint", writing::paint),

@@ -2,10 +2,10 @@
 
 use sgr_algebra::{Attr, Color, ColorKind, Style};
 
-/// Builds a peer's colour from its core 16 and its two other constructors.
-fn color<T: Copy>(color: Color, core: [T; 16], index: fn(u8) -> T, rgb: fn(u8, u8, u8) -> T) -> T {
+/// Builds a peer's colour from its 16 basic colours and its two other constructors.
+fn color<T: Copy>(color: Color, basic: [T; 16], index: fn(u8) -> T, rgb: fn(u8, u8, u8) -> T) -> T {
     match color.kind() {
-        ColorKind::Core(n) => core[usize::from(n)],
+        ColorKind::Core(n) => basic[usize::from(n)],
         ColorKind::Rgb888(r, g, b) => rgb(r, g, b),
         _ => index(color.index().expect("the rest are in the palette")),
     }
@@ -31,11 +31,11 @@ fn styled<S, F>(attr: Attr, plain: S, setters: [F; 8], set: impl Fn(S, F) -> S) 
 pub fn nu(attr: Attr) -> nu_ansi_term::Style {
     use nu_ansi_term::{Color::*, Style as S};
     #[rustfmt::skip]
-    let core = [
+    let basic = [
         Black, Red, Green, Yellow, Blue, Purple, Cyan, White,
         DarkGray, LightRed, LightGreen, LightYellow, LightBlue, LightPurple, LightCyan, LightGray,
     ];
-    let convert = |layer: Option<Color>| layer.map(|c| color(c, core, Fixed, Rgb));
+    let convert = |layer: Option<Color>| layer.map(|c| color(c, basic, Fixed, Rgb));
     let (foreground, background) = (convert(attr.foreground()), convert(attr.background()));
     #[rustfmt::skip]
     let setters = [
@@ -48,11 +48,11 @@ pub fn nu(attr: Attr) -> nu_ansi_term::Style {
 pub fn owo(attr: Attr) -> owo_colors::Style {
     use owo_colors::{AnsiColors::*, DynColors, Effect::*};
     #[rustfmt::skip]
-    let core = [
+    let basic = [
         Black, Red, Green, Yellow, Blue, Magenta, Cyan, White, BrightBlack, BrightRed,
         BrightGreen, BrightYellow, BrightBlue, BrightMagenta, BrightCyan, BrightWhite,
     ].map(DynColors::Ansi);
-    let convert = |c: Color| color(c, core, |n| DynColors::Xterm(n.into()), DynColors::Rgb);
+    let convert = |c: Color| color(c, basic, |n| DynColors::Xterm(n.into()), DynColors::Rgb);
     let style = owo_colors::Style::new();
     let style = attr.foreground().map_or(style, |c| style.color(convert(c)));
     let style = attr.background().map_or(style, |c| style.on_color(convert(c)));
@@ -63,13 +63,13 @@ pub fn owo(attr: Attr) -> owo_colors::Style {
 pub fn yansi(attr: Attr) -> yansi::Style {
     use yansi::{Attribute::*, Color::*};
     #[rustfmt::skip]
-    let core = [
+    let basic = [
         Black, Red, Green, Yellow, Blue, Magenta, Cyan, White, BrightBlack, BrightRed,
         BrightGreen, BrightYellow, BrightBlue, BrightMagenta, BrightCyan, BrightWhite,
     ];
     let mut style = yansi::Style::new();
-    style.foreground = attr.foreground().map(|c| color(c, core, Fixed, Rgb));
-    style.background = attr.background().map(|c| color(c, core, Fixed, Rgb));
+    style.foreground = attr.foreground().map(|c| color(c, basic, Fixed, Rgb));
+    style.background = attr.background().map(|c| color(c, basic, Fixed, Rgb));
     let attributes = [Bold, Dim, Italic, Underline, Blink, Invert, Conceal, Strike];
     styled(attr, style, attributes, yansi::Style::attr)
 }
@@ -77,11 +77,11 @@ pub fn yansi(attr: Attr) -> yansi::Style {
 pub fn crossterm(attr: Attr) -> crossterm::style::ContentStyle {
     use crossterm::style::{Attribute::*, Attributes, Color::*, ContentStyle};
     #[rustfmt::skip]
-    let core = [
+    let basic = [
         Black, DarkRed, DarkGreen, DarkYellow, DarkBlue, DarkMagenta, DarkCyan, Grey,
         DarkGrey, Red, Green, Yellow, Blue, Magenta, Cyan, White,
     ];
-    let convert = |c: Color| color(c, core, AnsiValue, |r, g, b| Rgb { r, g, b });
+    let convert = |c: Color| color(c, basic, AnsiValue, |r, g, b| Rgb { r, g, b });
     let attributes = [Bold, Dim, Italic, Underlined, SlowBlink, Reverse, Hidden, CrossedOut];
     ContentStyle {
         foreground_color: attr.foreground().map(convert),
@@ -95,8 +95,8 @@ pub fn crossterm(attr: Attr) -> crossterm::style::ContentStyle {
 pub fn termcolor(attr: Attr) -> termcolor::ColorSpec {
     use termcolor::Color::*;
     let hues = [Black, Red, Green, Yellow, Blue, Magenta, Cyan, White];
-    let core = std::array::from_fn(|n| hues.get(n).copied().unwrap_or(Ansi256(n as u8)));
-    let convert = |layer: Option<Color>| layer.map(|c| color(c, core, Ansi256, Rgb));
+    let basic = std::array::from_fn(|n| hues.get(n).copied().unwrap_or(Ansi256(n as u8)));
+    let convert = |layer: Option<Color>| layer.map(|c| color(c, basic, Ansi256, Rgb));
     let has = |style: Style| attr.style().contains(style);
     let mut spec = termcolor::ColorSpec::new();
     spec.set_reset(false).set_fg(convert(attr.foreground())).set_bg(convert(attr.background()));

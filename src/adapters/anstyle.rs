@@ -35,7 +35,7 @@ impl From<Color> for anstyle::Color {
 impl From<anstyle::Color> for Color {
     fn from(color: anstyle::Color) -> Self {
         match color {
-            anstyle::Color::Ansi(core) => Self::indexed(Ansi256Color::from_ansi(core).0),
+            anstyle::Color::Ansi(basic) => Self::indexed(Ansi256Color::from_ansi(basic).0),
             anstyle::Color::Ansi256(Ansi256Color(index)) => Self::indexed(index),
             anstyle::Color::Rgb(RgbColor(r, g, b)) => Self::rgb888(r, g, b),
         }

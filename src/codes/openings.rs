@@ -10,8 +10,8 @@ use crate::algebra::{Attr, Color, Layer, Style};
 const STRIDE: usize = 12;
 /// The table holds each of the 256 foregrounds, then each basic foreground with bold, and then bold
 /// alone.
-const BOLD_AND_CORE: usize = 256;
-const BOLD: usize = BOLD_AND_CORE + 16;
+const BOLD_AND_BASIC: usize = 256;
+const BOLD: usize = BOLD_AND_BASIC + 16;
 
 const TABLE: [u8; (BOLD + 1) * STRIDE] = {
     let (mut table, mut entry) = ([0; (BOLD + 1) * STRIDE], 0);
@@ -21,7 +21,7 @@ const TABLE: [u8; (BOLD + 1) * STRIDE] = {
         if entry < BOLD {
             encoder.push(Sgr::Color(Layer::Fg, Color::indexed(entry as u8)));
         }
-        if entry >= BOLD_AND_CORE {
+        if entry >= BOLD_AND_BASIC {
             encoder.push(Sgr::Bold);
         }
         window[STRIDE - 1] = encoder.finish() as u8;
@@ -45,7 +45,7 @@ pub(crate) fn tabled_opening(attr: Attr) -> Option<&'static str> {
     }
     let entry = match (attr.foreground().map(Color::index), attr.style().is_empty()) {
         (Some(Some(index)), true) => usize::from(index),
-        (Some(Some(index @ ..16)), false) => BOLD_AND_CORE + usize::from(index),
+        (Some(Some(index @ ..16)), false) => BOLD_AND_BASIC + usize::from(index),
         (None, false) => BOLD,
         (None, true) => return Some(""),
         _ => return None,

@@ -1,6 +1,7 @@
 //! The attributes that most text has, packed in a word, and their diffs as copies from tables.
 //!
-//! The encoder fills the tables at compile time, and a property holds the result to [`Attr::diff`].
+//! The encoder fills the tables at compile time. A property test checks that the result is what
+//! [`Attr::diff`] prints.
 
 use super::diff::{OFF_CODES, ON_CODES};
 use super::encode::NUMERALS;
@@ -14,8 +15,9 @@ use crate::algebra::{Attr, Color, Layer, Style, Unpacked};
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct PackedAttr(pub(crate) u64);
 
-/// Returns the bits that are set for `color` but not for black, in both layers.
-const fn beyond_black(color: Color) -> u64 {
+/// Returns the bits that mark `color` in the foreground and in the background, leaving out the bit
+/// that every colour has.
+const fn marker_bits(color: Color) -> u64 {
     Attr::fg(color).on(color).words()[0] & !PackedAttr::HAS_COLOR
 }
 
@@ -34,9 +36,9 @@ impl PackedAttr {
     /// Each colour sets one of these bits.
     const HAS_COLOR: u64 = Attr::fg(Color::BLACK).on(Color::BLACK).words()[0];
     /// Each 24-bit colour sets one of these.
-    pub(crate) const HAS_RGB: u64 = beyond_black(Color::rgb888(0, 0, 0));
+    pub(crate) const HAS_RGB: u64 = marker_bits(Color::rgb888(0, 0, 0));
     /// Each colour other than the 16 basic ones sets one of these bits.
-    pub(crate) const BEYOND_CORE: u64 = Self::HAS_RGB | beyond_black(Color::indexed(!15));
+    pub(crate) const HAS_NON_BASIC: u64 = Self::HAS_RGB | marker_bits(Color::indexed(!15));
 
     /// `None` if the attribute has any other part.
     #[inline(always)]
@@ -53,29 +55,42 @@ impl PackedAttr {
     }
 
     /// Writes what the diff to `to` prints, and returns its length. The two must differ.
+    ///
+    /// These are the rules of [`Attr::diff`], applied to all parts at once as bit operations. Each
+    /// copy has a fixed size, and what it writes beyond its codes is overwritten or ignored.
     #[inline(always)]
     pub(crate) fn encode_diff(self, to: Self, window: &mut Window) -> usize {
         if to == Self::EMPTY {
             window[..4].copy_from_slice(b"\x1b[m ");
             return 3;
         }
+        // The `0;` stays only if a reset is chosen below. Otherwise the first code overwrites it.
         window[..4].copy_from_slice(b"\x1b[0;");
-        let (mut left, mut at) = (self, 2);
+        let (mut still_on, mut at) = (self, 2);
+
+        // First, turn off what `to` lacks. Of these bits, only those in `HAS_COLOR` and `STYLES`
+        // mean that a whole part goes. The others are bits of a colour that is being replaced.
         let mut off = self.0 & !to.0;
         if off & (Self::HAS_COLOR | Self::STYLES) != 0 {
+            // One code turns off both bold and dim, so neither can go alone.
             if off & Self::INTENSITIES != 0 {
                 off |= Self::INTENSITIES;
             }
-            left.0 &= !(off & Self::STYLES);
-            let keeps =
-                |layer: Layer| left.color(layer).is_some() && left.color(layer) == to.color(layer);
-            if left.styles() != 0 || keeps(Layer::Fg) || keeps(Layer::Bg) {
+            still_on.0 &= !(off & Self::STYLES);
+            let keeps = |layer: Layer| {
+                still_on.color(layer).is_some() && still_on.color(layer) == to.color(layer)
+            };
+            // A reset is shorter than any other off code, so it wins unless a part is to be kept.
+            if still_on.styles() != 0 || keeps(Layer::Fg) || keeps(Layer::Bg) {
                 at = put(window, at, &OFFS[Self(off).styles()]);
             } else {
-                (left, at) = (Self::EMPTY, 4);
+                (still_on, at) = (Self::EMPTY, 4);
             }
         }
-        let changed = Self(left.0 ^ to.0);
+
+        // Then send each part that still differs, which is where the exclusive or has any bit set.
+        // A colour that goes is sent as the default colour, and every such style is one to turn on.
+        let changed = Self(still_on.0 ^ to.0);
         if changed.color(Layer::Fg).is_some() {
             at = put_color(window, at, &FOREGROUNDS, to.color(Layer::Fg));
         }
@@ -85,6 +100,8 @@ impl PackedAttr {
         if changed.styles() != 0 {
             at = put(window, at, &ONS[changed.styles()]);
         }
+
+        // Every code in the tables ends with `;`, and the last of those becomes the final `m`.
         window[at - 1] = b'm';
         at
     }
@@ -105,7 +122,7 @@ type Entry = [u8; 16];
 
 /// The codes of one layer.
 struct Colors {
-    core: [Entry; 16],
+    basic: [Entry; 16],
     default: Entry,
     /// These two are the same for every colour up to its first number.
     indexed: Entry,
@@ -130,7 +147,7 @@ static BACKGROUNDS: Colors = colors(Layer::Bg);
 
 const fn colors(layer: Layer) -> Colors {
     Colors {
-        core: sixteen!(|index| entry(&[Sgr::Color(layer, Color::indexed(index))])),
+        basic: sixteen!(|index| entry(&[Sgr::Color(layer, Color::indexed(index))])),
         default: entry(&[Sgr::DefaultColor(layer)]),
         indexed: entry(&[Sgr::Color(layer, Color::indexed(16))]),
         rgb: entry(&[Sgr::Color(layer, Color::rgb888(0, 0, 0))]),
@@ -182,7 +199,7 @@ fn put_color(window: &mut Window, at: usize, codes: &Colors, color: Option<Color
     match color.map(Color::unpack) {
         Some(Unpacked::Rgb(r, g, b)) => put_numbers(&codes.rgb, &[r, g, b]),
         Some(Unpacked::Index(index @ 16..)) => put_numbers(&codes.indexed, &[index]),
-        Some(Unpacked::Index(index)) => put(window, at, &codes.core[usize::from(index)]),
+        Some(Unpacked::Index(index)) => put(window, at, &codes.basic[usize::from(index)]),
         None => put(window, at, &codes.default),
     }
 }

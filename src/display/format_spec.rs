@@ -115,6 +115,7 @@ impl FormatSpec {
 
     /// This is a separate function, so that its format strings are linked only into programs that
     /// paint with `Debug`.
+    #[inline]
     pub(super) fn write_in_hex(
         self,
         hex: DebugHex,

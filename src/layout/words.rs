@@ -12,12 +12,12 @@ pub(super) fn breaks(line: &str, width: usize) -> impl Iterator<Item = usize> {
     let (mut word_end, mut is_prose, mut fits_a_row) = (0, false, false);
     linebreaks(line).map(|(offset, _)| offset).filter(move |&offset| {
         let (before, after) = line.split_at(offset);
-        if before.ends_with(parts_words) || after.chars().next().is_none_or(parts_words) {
+        if before.ends_with(separates_words) || after.chars().next().is_none_or(separates_words) {
             return true;
         }
         if offset >= word_end {
-            word_end = offset + after.find(parts_words).unwrap_or(after.len());
-            let word = &line[before.trim_end_matches(|c| !parts_words(c)).len()..word_end];
+            word_end = offset + after.find(separates_words).unwrap_or(after.len());
+            let word = &line[before.trim_end_matches(|c| !separates_words(c)).len()..word_end];
             (is_prose, fits_a_row) = (is_ordinary_prose(word), fits(word, width));
         }
         !fits_a_row || (is_prose && before.ends_with(HYPHENS))
@@ -38,7 +38,7 @@ pub(super) fn is_blank(c: char) -> bool {
 }
 
 /// A space of any width, or a character of a script that is written without spaces.
-fn parts_words(c: char) -> bool {
+fn separates_words(c: char) -> bool {
     match c {
         '\0'..='\x7f' => c == ' ',
         // Tibetan, the Ethiopic word space, and the punctuation of Chinese and Japanese.

@@ -25,7 +25,6 @@ const UNDERLINES: [Sgr; 6] = [
 ];
 
 /// Reads the numbers after an `ESC[`, up to the first byte that is no digit, `;` or `:`.
-// Left to itself, the compiler inlines this only where it has one caller, which costs a tenth.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Commands<'a> {
     rest: &'a [u8],
@@ -34,6 +33,8 @@ pub(crate) struct Commands<'a> {
     separator: u8,
 }
 
+// The methods that read each number are `inline(always)`. The compiler would otherwise inline them
+// only where they have one caller, and parsing would be a tenth slower.
 impl<'a> Commands<'a> {
     #[inline]
     pub(crate) fn new(parameters: &'a [u8]) -> Self {

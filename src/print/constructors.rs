@@ -1,4 +1,6 @@
 //! The constructors for standard output and standard error.
+//!
+//! Each is `#[inline]`, so that its writer's code is compiled only by the programs that call it.
 
 use std::io::{self, BufWriter, IsTerminal, Stderr, Stdout};
 
@@ -31,6 +33,7 @@ impl Renderer<Stdout> {
     /// of up to 4,032 bytes including its codes. For `write_spans`, each span counts as a separate
     /// call, because the iterator might be waiting for that other thread.
     #[must_use]
+    #[inline]
     pub fn stdout() -> Self {
         Self::on(StdStream::Output, io::stdout(), Pace::EachLine)
     }
@@ -69,6 +72,7 @@ impl Renderer<BufWriter<Stdout>> {
     ///   [`one_line`](crate::SpanWriter::one_line).
     /// - `cargo test` does not capture the output.
     #[must_use]
+    #[inline]
     pub fn stdout_for_data() -> Self {
         let on_stdout = |room: usize, pace: Pace| {
             Self::on(StdStream::Output, BufWriter::with_capacity(room, io::stdout()), pace)
@@ -87,6 +91,7 @@ impl Renderer<Stderr> {
     ///
     /// It works like [`Renderer::stdout`], but detects the depth of standard error.
     #[must_use]
+    #[inline]
     pub fn stderr() -> Self {
         Self::on(StdStream::Error, io::stderr(), Pace::EachLine)
     }
@@ -105,6 +110,7 @@ impl Stream<Stdout> {
     ///
     /// The standard library buffers an unfinished line, so call `flush` after a prompt.
     #[must_use]
+    #[inline]
     pub fn stdout() -> Self {
         Self::on(StdStream::Output, io::stdout())
     }
@@ -115,6 +121,7 @@ impl Stream<Stderr> {
     ///
     /// It works like [`Stream::stdout`], but detects the depth of standard error.
     #[must_use]
+    #[inline]
     pub fn stderr() -> Self {
         Self::on(StdStream::Error, io::stderr())
     }

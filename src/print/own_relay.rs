@@ -24,7 +24,7 @@ impl Relay for OwnRelay {
         relay(self.chunks.finish(), &mut self.pen, out);
     }
 
-    fn settle(&mut self, out: &mut Outbox) {
+    fn send_held_codes(&mut self, out: &mut Outbox) {
         change_to(self.pen.attr, out);
     }
 }
@@ -39,8 +39,9 @@ fn relay(bytes: &[u8], pen: &mut Pen, out: &mut Outbox) {
                 change_to(attr, out);
                 out.bytes.extend_from_slice(piece);
             }
-            // A sequence that changes the attribute is sent under the one that it leaves, which is
-            // right whether or not the terminal knows it. So is any that may use it, like `ESC[K`.
+            // The held codes go first, because a sequence such as `ESC[K` uses the attribute. If the
+            // sequence itself changes the attribute, `attr` is already the new one. Sending that
+            // first gives the right result even on a terminal that ignores the sequence.
             Token::Control if out.takes(piece) => {
                 if !ignores_the_attribute(piece) {
                     change_to(attr, out);

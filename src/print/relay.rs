@@ -18,8 +18,8 @@ pub(super) trait Relay: Send + Sync {
     /// Another writer may come next.
     fn end_call(&mut self, _: &mut Outbox) {}
 
-    /// Sends the codes that no text has followed yet.
-    fn settle(&mut self, _: &mut Outbox) {}
+    /// Sends the codes that are held back because no text has followed them yet.
+    fn send_held_codes(&mut self, _: &mut Outbox) {}
 
     /// The depth or the setting of links is about to change.
     fn before_change(&mut self, _: &Outbox) {}

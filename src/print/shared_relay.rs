@@ -58,7 +58,8 @@ fn relay(bytes: &[u8], pen: &mut Pen, refitter: &mut Refitter, out: &mut Outbox)
     for (token, piece, attr) in pen.tokens(bytes) {
         if attr != before {
             (before, out.sent.attr) = (attr, out.fitter.fit(attr));
-            // A reset or a restore brings back what this call may not have set.
+            // After a terminal reset or a cursor restore, the colours that this call set are gone,
+            // and the new ones may be another writer's.
             if token == Token::Control {
                 refitter.forget();
             }

@@ -158,7 +158,7 @@ fn writer_panicked() -> io::Error {
 
 impl<W: Write> Write for Stream<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let _turn = self.shared.map(StdStream::lock);
+        let _lock = self.shared.map(StdStream::lock);
         self.catch_up()?;
         let mut taken = 0;
         for piece in bytes.chunks(PIECE) {
@@ -195,7 +195,7 @@ impl<W: Write> Write for Stream<W> {
     /// Sends any codes that were waiting for text, and flushes the writer.
     fn flush(&mut self) -> io::Result<()> {
         self.catch_up()?;
-        self.relay.settle(&mut self.outbox);
+        self.relay.send_held_codes(&mut self.outbox);
         self.send_then(W::flush)
     }
 }

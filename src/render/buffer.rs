@@ -3,7 +3,7 @@
 use core::mem;
 
 use crate::codes::Window;
-use crate::send::{ByteSink, Output, Sink};
+use crate::send::{ByteSink, Output, Sink, copy};
 
 /// The most that the writer gets at a time, unless one text is longer.
 pub(super) const SIZE: usize = 4096;
@@ -53,8 +53,19 @@ impl<W: Output> Buffer<W> {
     }
 
     /// Takes `bytes`, which are never split between two sends, except after a line feed.
-    pub(super) fn put(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
-        if self.len + bytes.len() > FULL && self.pace != Pace::WhenFull {
+    #[inline(always)]
+    pub(super) fn put(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
+        if self.len + bytes.len() > FULL {
+            return self.send_and_put(bytes);
+        }
+        copy(bytes, &mut self.bytes[self.len..]);
+        self.len += bytes.len();
+        Ok(())
+    }
+
+    #[cold]
+    fn send_and_put(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
+        if self.pace != Pace::WhenFull {
             self.send_lines()?;
         }
         if self.len + bytes.len() > FULL {
@@ -124,16 +135,19 @@ fn last_line_feed(bytes: &[u8]) -> Option<usize> {
 impl<W: Output> Sink for Buffer<W> {
     type Error = W::Error;
 
+    #[inline]
     fn put_str(&mut self, text: &str) -> Result<(), W::Error> {
         self.put(text.as_bytes())
     }
 
+    #[inline]
     fn put_codes(&mut self, codes: &Window, len: usize) -> Result<(), W::Error> {
         self.put(&codes[..len])
     }
 }
 
 impl<W: Output> ByteSink for Buffer<W> {
+    #[inline]
     fn put_bytes(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
         self.put(bytes)
     }

@@ -5,14 +5,14 @@ use super::Renderer;
 use super::buffer::{Pace, SIZE};
 use crate::algebra::Attr;
 use crate::codes::PackedAttr;
-use crate::send::{Output, Scan, Verdict, cheapest_lookalike, copy};
+use crate::send::{Output, Scan, Verdict, cheapest_lookalike, copy, first_line_len};
 
 /// What the fast path is given. It is a constant at each call, so each gets only the code it needs.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Given {
     /// A `str`. Its attribute is fitted, and may be replaced under `skip_invisible`.
     Text,
-    /// The same, but they may not be UTF-8.
+    /// Bytes that may not be UTF-8. Their attribute is treated like that of a `str`.
     Bytes,
     /// Bytes that go as they are. Their attribute is fitted, and is never replaced.
     Trusted,
@@ -21,7 +21,7 @@ pub(super) enum Given {
 }
 
 impl<W: Output> Renderer<W> {
-    /// Writes a span if its attribute packs, its text has no control character, and it fits in the
+    /// Writes a span if its attribute packs, its text can be sent as it is, and it fits in the
     /// buffer. If this returns `false`, any bytes that it copied are beyond the buffer's length,
     /// and are ignored.
     #[inline(always)]
@@ -48,10 +48,17 @@ impl<W: Output> Renderer<W> {
         // A line feed may need a reset before it, or a send after it.
         let passes_line_feeds = (to == PackedAttr::EMPTY) & (self.buffer.pace != Pace::EachLine);
         let verdict = Scan { passes_line_feeds }.check_and_copy(text, &mut free[codes_len..]);
+        let replaces_nothing = || given == Given::Trusted || self.is_verbatim;
         let is_taken = match verdict {
-            Verdict::Suspect => false,
-            Verdict::Clean => given != Given::Bytes || str::from_utf8(text).is_ok(),
             Verdict::CleanAscii => true,
+            Verdict::Clean => {
+                given != Given::Bytes || replaces_nothing() || str::from_utf8(text).is_ok()
+            }
+            // Only a line end can still need the rules. An empty text must not send its codes.
+            Verdict::Suspect => {
+                seldom();
+                replaces_nothing() && !text.is_empty() && (passes_line_feeds || !has_line_end(text))
+            }
         };
         if is_taken {
             (*shown, self.buffer.len) = (to, at + codes_len + text.len());
@@ -70,6 +77,10 @@ impl<W: Output> Renderer<W> {
         }
         fits
     }
+}
+
+fn has_line_end(text: &[u8]) -> bool {
+    first_line_len(text) < text.len()
 }
 
 /// Tells the compiler to keep its registers for the other branch.

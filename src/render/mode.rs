@@ -25,9 +25,9 @@ pub(super) struct Mode {
     copy_end: usize,
     /// What the terminal shows in `Fast`.
     shown: PackedAttr,
-    /// What the terminal shows in the other two.
+    /// What the terminal shows in the other two. It is out of date in `Fast`.
     sent: SentState,
-    owed: Option<OwedCharacter>,
+    unfinished: Option<UnfinishedChar>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -43,14 +43,14 @@ enum Kind {
 
 /// The look of a character whose first bytes a `SpanWriter` holds. If anything else is written
 /// before the rest of it, that character is invalid, and `�` has to be written in its place.
-pub(super) type OwedCharacter = (Attr, Option<Link>);
+pub(super) type UnfinishedChar = (Attr, Option<Link>);
 
 impl Mode {
     /// The terminal shows no attribute yet.
     #[inline(always)]
     pub(super) fn new() -> Self {
         let (shown, sent) = (PackedAttr::EMPTY, SentState::default());
-        Self { kind: Kind::Fast, fast_end: FULL, copy_end: 0, shown, sent, owed: None }
+        Self { kind: Kind::Fast, fast_end: FULL, copy_end: 0, shown, sent, unfinished: None }
     }
 
     /// If the fast path may fill the buffer up to `end`, returns what the terminal shows. The
@@ -66,26 +66,38 @@ impl Mode {
         end < self.copy_end
     }
 
-    /// Takes out what the terminal shows. Until `leave_rules` puts it back nothing counts as sent,
-    /// which is the right state to be left in if a write fails or panics.
+    /// Lets `work` send by the rules, and then goes to the quickest mode that is possible.
+    /// `may_copy` says whether the renderer's settings allow text to be copied without being read.
+    ///
+    /// If `work` fails or panics, nothing counts as sent.
     #[inline]
-    pub(super) fn enter_rules(&mut self) -> SentState {
-        let mut sent = mem::take(&mut self.sent);
-        if self.kind == Kind::Fast {
-            sent.attr = self.shown.attr();
-        }
-        self.set(Kind::ByTheRules);
-        sent
+    pub(super) fn by_the_rules<E>(
+        &mut self,
+        may_copy: bool,
+        work: impl FnOnce(&mut SentState) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.enter_rules();
+        let unconfirmed = ClearOnDrop(&mut self.sent);
+        work(unconfirmed.0)?;
+        mem::forget(unconfirmed);
+        self.leave_rules(may_copy);
+        Ok(())
     }
 
-    /// Goes to the quickest mode that is possible while the terminal shows `sent`. `may_copy` says
-    /// whether the renderer's settings allow text to be copied without being read.
     #[inline]
-    pub(super) fn leave_rules(&mut self, sent: SentState, may_copy: bool) {
-        match PackedAttr::of(sent.attr).filter(|_| !sent.in_link) {
+    fn enter_rules(&mut self) {
+        if self.kind == Kind::Fast {
+            self.sent.attr = self.shown.attr();
+        }
+        self.set(Kind::ByTheRules);
+    }
+
+    #[inline]
+    fn leave_rules(&mut self, may_copy: bool) {
+        match PackedAttr::of(self.sent.attr).filter(|_| !self.sent.in_link) {
             Some(PackedAttr::EMPTY) if may_copy => self.set(Kind::CopyOnly),
             Some(shown) => self.set_fast(shown),
-            None => self.sent = sent,
+            None => {}
         }
     }
 
@@ -97,16 +109,17 @@ impl Mode {
         }
     }
 
-    /// Enters the rules and stays there, so that no span can get ahead of the character.
+    /// Notes an unfinished character, and stays in `ByTheRules` so that no span gets ahead of it.
     #[cfg(feature = "std")]
-    pub(super) fn owe(&mut self, character: OwedCharacter) {
-        (self.sent, self.owed) = (self.enter_rules(), Some(character));
+    pub(super) fn wait_for(&mut self, character: UnfinishedChar) {
+        self.enter_rules();
+        self.unfinished = Some(character);
     }
 
     /// The caller has to write the character, or `�` in its place.
     #[inline]
-    pub(super) fn take_owed(&mut self) -> Option<OwedCharacter> {
-        self.owed.take()
+    pub(super) fn take_unfinished(&mut self) -> Option<UnfinishedChar> {
+        self.unfinished.take()
     }
 
     #[inline(always)]
@@ -123,5 +136,15 @@ impl Mode {
             Kind::CopyOnly => (0, FULL),
             Kind::ByTheRules => (0, 0),
         };
+    }
+}
+
+/// Clears the state unless it is forgotten. Moving the state out and back would do the same, but
+/// is slower for spans with links.
+struct ClearOnDrop<'a>(&'a mut SentState);
+
+impl Drop for ClearOnDrop<'_> {
+    fn drop(&mut self) {
+        *self.0 = SentState::default();
     }
 }

@@ -3,7 +3,7 @@
 use super::Renderer;
 use super::buffer::{Buffer, Pace};
 use super::fast_path::Given;
-use super::mode::OwedCharacter;
+use super::mode::UnfinishedChar;
 use crate::algebra::Attr;
 use crate::codes::seq::RESET;
 use crate::send::{CLOSE_LINK, Options, Output, SentState};
@@ -13,7 +13,7 @@ use crate::text::Link;
 impl<W: Output> Renderer<W> {
     #[cold]
     pub(super) fn write_slowly(&mut self, attr: Attr, text: &str) -> Result<(), W::Error> {
-        let _turn = self.shared.map(StdStream::lock);
+        let _lock = self.shared.map(StdStream::lock);
         self.put_span(attr, None, text)?;
         self.end_call()
     }
@@ -26,8 +26,10 @@ impl<W: Output> Renderer<W> {
         one_line: bool,
         bytes: &[u8],
     ) -> Result<(), W::Error> {
-        let _turn = self.shared.map(StdStream::lock);
-        if !one_line && let Ok(text) = str::from_utf8(bytes) {
+        let _lock = self.shared.map(StdStream::lock);
+        if !(one_line || self.is_verbatim)
+            && let Ok(text) = str::from_utf8(bytes)
+        {
             self.put_span(attr, link, text)?;
             return self.end_call();
         }
@@ -47,7 +49,7 @@ impl<W: Output> Renderer<W> {
         attr: Attr,
         bytes: &[u8],
     ) -> Result<(), W::Error> {
-        let _turn = self.shared.map(StdStream::lock);
+        let _lock = self.shared.map(StdStream::lock);
         let attr = self.fitter.fit(attr);
         self.by_the_rules(|sent, buffer| {
             sent.close_link(buffer)?;
@@ -107,17 +109,16 @@ impl<W: Output> Renderer<W> {
         &mut self,
         work: impl FnOnce(&mut SentState, &mut Buffer<W>) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
-        if let Some(owed) = self.mode.take_owed() {
-            self.replace_unfinished(owed)?;
+        if let Some(unfinished) = self.mode.take_unfinished() {
+            self.replace_unfinished(unfinished)?;
         }
-        let mut sent = self.mode.enter_rules();
-        work(&mut sent, &mut self.buffer).inspect_err(|_| self.start_over())?;
-        self.mode.leave_rules(sent, self.may_copy());
-        Ok(())
+        let may_copy = self.may_copy();
+        let result = self.mode.by_the_rules(may_copy, |sent| work(sent, &mut self.buffer));
+        result.inspect_err(|_| self.start_over())
     }
 
     #[cold]
-    fn replace_unfinished(&mut self, (attr, link): OwedCharacter) -> Result<(), W::Error> {
+    fn replace_unfinished(&mut self, (attr, link): UnfinishedChar) -> Result<(), W::Error> {
         self.put_span(attr, link.as_ref(), "\u{fffd}")
     }
 

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use super::Renderer;
 use super::fast_path::Given;
-use super::mode::OwedCharacter;
+use super::mode::UnfinishedChar;
 use super::writing::write_in_pieces;
 use crate::algebra::Attr;
 use crate::parse::partial_char::PartialChar;
@@ -50,8 +50,8 @@ pub struct SpanWriter<'a, W: Write> {
     link: Option<Link>,
     /// Never set on a verbatim renderer.
     one_line: bool,
-    /// While this is unfinished, the renderer's mode owes a character. That is what makes a `Drop`
-    /// impl needless, which would have no way to report an error.
+    /// The first bytes of a character. The renderer knows that they are held, and writes `�` if the
+    /// rest never comes. So this type needs no `Drop`, which would have no way to report an error.
     partial: PartialChar,
 }
 
@@ -120,7 +120,7 @@ impl<W: Write> SpanWriter<'_, W> {
         if self.renderer.is_verbatim {
             return self.renderer.write_bytes_slowly(self.attr, self.link.as_ref(), false, bytes);
         }
-        let _turn = self.renderer.shared.map(StdStream::lock);
+        let _lock = self.renderer.shared.map(StdStream::lock);
         if let Some((mut partial, (attr, link))) = self.take_partial() {
             bytes = partial.continue_with(bytes);
             if bytes.is_empty() && partial.is_unfinished() {
@@ -143,15 +143,16 @@ impl<W: Write> SpanWriter<'_, W> {
         Ok(())
     }
 
-    fn hold(&mut self, partial: PartialChar, look: OwedCharacter) {
+    fn hold(&mut self, partial: PartialChar, look: UnfinishedChar) {
         self.partial = partial;
-        self.renderer.mode.owe(look);
+        self.renderer.mode.wait_for(look);
     }
 
-    /// What the renderer owes for an earlier `SpanWriter` is left for it to settle.
-    fn take_partial(&mut self) -> Option<(PartialChar, OwedCharacter)> {
+    /// Takes only this writer's character. One that an earlier writer left unfinished stays with
+    /// the renderer, which writes `�` for it.
+    fn take_partial(&mut self) -> Option<(PartialChar, UnfinishedChar)> {
         let partial = Some(mem::take(&mut self.partial)).filter(PartialChar::is_unfinished)?;
-        Some((partial, self.renderer.mode.take_owed()?))
+        Some((partial, self.renderer.mode.take_unfinished()?))
     }
 }
 
@@ -172,7 +173,7 @@ impl<W: Write> Write for SpanWriter<'_, W> {
 
     /// Returns an error if a value's `Display` does, where std's default would panic.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> io::Result<()> {
-        let _turn = self.renderer.shared.map(StdStream::lock);
+        let _lock = self.renderer.shared.map(StdStream::lock);
         write_in_pieces::<W>(arguments, |text| self.write_all(text.as_bytes()))
     }
 

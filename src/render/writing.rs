@@ -67,7 +67,7 @@ impl<W: Output> Renderer<W> {
     /// If the value's `Display` fails, this returns an error. For
     /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.
     pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
-        let _turn = self.shared.map(StdStream::lock);
+        let _lock = self.shared.map(StdStream::lock);
         write_in_pieces::<W>(format_args!("{value}"), |text| self.write(attr, text))
     }
 
@@ -88,7 +88,7 @@ impl<W: Output> Renderer<W> {
     /// Like an attribute, a link is sent only when it changes. It is closed at the end of each line
     /// and by [`finish`](Self::finish). No links are sent at [`Depth::Plain`].
     pub fn write_text(&mut self, text: &Text) -> Result<(), W::Error> {
-        let _turn = self.shared.map(StdStream::lock);
+        let _lock = self.shared.map(StdStream::lock);
         if text.has_links() {
             for (span, link) in text.linked_spans() {
                 self.put_span(span.attr, link, &span.text)?;

@@ -23,7 +23,7 @@ impl Fitter {
         let (lacking, kept) = match depth {
             Depth::Plain => (0, 0),
             Depth::Mono => (0, PackedAttr::STYLES),
-            Depth::Ansi16 => (PackedAttr::BEYOND_CORE, !0),
+            Depth::Ansi16 => (PackedAttr::HAS_NON_BASIC, !0),
             Depth::Ansi256 => (PackedAttr::HAS_RGB, !0),
             Depth::TrueColor => (0, !0),
         };
@@ -35,13 +35,17 @@ impl Fitter {
         self.depth
     }
 
+    #[inline]
     pub(crate) fn fit(&mut self, attr: Attr) -> Attr {
-        let packed = PackedAttr::of(attr);
-        if let Some(fitted) = packed.and_then(|packed| self.recall(packed)) {
-            return fitted.attr();
+        match PackedAttr::of(attr).and_then(|packed| self.recall(packed)) {
+            Some(fitted) => fitted.attr(),
+            None => self.fit_and_remember(attr),
         }
+    }
+
+    fn fit_and_remember(&mut self, attr: Attr) -> Attr {
         let fitted = attr.fit(self.depth);
-        if let Some(pair) = packed.zip(PackedAttr::of(fitted)) {
+        if let Some(pair) = PackedAttr::of(attr).zip(PackedAttr::of(fitted)) {
             self.slots[slot(pair.0)] = pair;
         }
         fitted

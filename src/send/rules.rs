@@ -1,11 +1,10 @@
 //! The rules for what is sent for a span. `Display`, `Renderer` and `Stream` all use them.
 
-use super::scan::Scan;
+use super::scan::{Scan, Verdict, first_line_len};
 use super::sink::{ByteSink, Sink};
 use crate::algebra::{Attr, Layer, Style};
 use crate::codes::seq::RESET;
 use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
-use crate::parse::grammar::find;
 use crate::text::{Link, picture};
 
 pub(crate) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
@@ -106,10 +105,11 @@ impl SentState {
         mut bytes: &[u8],
     ) -> Result<(), S::Error> {
         let carried = options.at_line_end(attr);
-        let line_ends_need_codes = carried != attr || link.is_some();
-        let ends_line = |byte: u8| (byte == b'\n') | (byte == b'\r');
+        // Checking the whole text is quicker than searching a short one for a line end.
+        let may_split =
+            (carried != attr || link.is_some()) && Scan::STRICT.check(bytes) == Verdict::Suspect;
         while !bytes.is_empty() {
-            let len = if line_ends_need_codes { find(bytes, ends_line) } else { bytes.len() };
+            let len = if may_split { first_line_len(bytes) } else { bytes.len() };
             let (look, len) = match len {
                 0 => ((carried, None), 1),
                 len => ((attr, link), len),
@@ -139,7 +139,7 @@ impl SentState {
         self.change_to(out, attr)?;
         if let Some(link) = link.filter(|&link| self.link.as_ref() != Some(link)) {
             (self.in_link, self.link) = (true, Some(link.clone()));
-            link.opening().into_iter().try_for_each(|part| out.put_str(part))?;
+            out.put_str(link.opening())?;
         }
         Ok(())
     }
@@ -163,7 +163,8 @@ impl SentState {
         codes: &mut Window,
         mut len: usize,
     ) -> Result<(), S::Error> {
-        if self.in_link && codes[..len].starts_with(RESET.as_bytes()) {
+        // Only a reset ends so soon. Reading more than a byte would wait for the encoder's stores.
+        if self.in_link && codes[..len].get(RESET.len() - 1) == Some(&b'm') {
             out.put_str(RESET_IN_LINK)?;
             codes.copy_within(RESET.len().., 0);
             len -= RESET.len();

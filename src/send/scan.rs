@@ -4,6 +4,8 @@
 //! overlap as they must: single bytes, two words, or blocks. A test of a block never leaves early,
 //! which lets the compiler make vector code of it.
 
+use crate::parse::grammar::find;
+
 const BLOCK: usize = 16;
 
 /// Looks for *suspect* bytes: those that start a control character, or might. Tab is never one.
@@ -24,7 +26,8 @@ pub(crate) enum Verdict {
     CleanAscii,
 }
 
-/// How many of the two kinds of scan suspect each byte, for texts too short for a vector.
+/// A table for texts that are too short for vector code. A byte's entry is 0 if it is never suspect,
+/// 1 if only the strict scan suspects it, as with `\n`, and 2 if the lenient scan does too.
 static SUSPICION: [u8; 256] = {
     let (mut table, mut byte) = ([0; 256], 0);
     while byte < 256 {
@@ -150,6 +153,12 @@ impl Scan {
         let [del, c2] = [byte ^ 0x7f, byte ^ 0xc2];
         ((byte < 0x20) & !passes) | (if del < c2 { del } else { c2 } == 0)
     }
+}
+
+/// The length of `text` before its first `\n` or `\r`.
+#[inline]
+pub(crate) fn first_line_len(text: &[u8]) -> usize {
+    find(text, |byte| (byte == b'\n') | (byte == b'\r'))
 }
 
 /// Visits blocks that cover a text of at least one, each with its place. The last may overlap.

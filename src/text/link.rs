@@ -12,6 +12,11 @@ use alloc::sync::Arc as Shared;
 /// VTE and iTerm2 take no longer URL.
 const LIMIT: usize = 2083;
 
+/// A link is opened by `START`, an optional `ID_KEY` and id, a `;`, the URL and `END`.
+const START: &str = "\x1b]8;";
+const ID_KEY: &str = "id=";
+const END: &str = "\x1b\\";
+
 /// The target of a terminal hyperlink, which opens when its text is clicked.
 ///
 /// Attach it to text with [`Painted::link`](crate::Painted::link),
@@ -36,9 +41,9 @@ pub struct Link(Shared<Parts>);
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Parts {
-    url: String,
-    /// Empty if there is none.
-    id: String,
+    /// The sequence that opens the link, so that sending it takes one copy.
+    opening: String,
+    url_start: usize,
 }
 
 /// The error that is returned when a [`Link`] cannot be created.
@@ -63,13 +68,16 @@ impl Link {
     /// # Errors
     /// Returns an error if the URL is empty, or is longer than 2,083 bytes after encoding.
     pub fn new(url: impl AsRef<str>) -> Result<Self, LinkError> {
-        Self::from_bytes(url.as_ref().as_bytes(), b"")
+        match url.as_ref() {
+            url if is_printable_ascii(url.as_bytes()) => Self::from_encoded(url, ""),
+            url => Self::from_bytes(url.as_bytes(), b""),
+        }
     }
 
     /// Returns the URL in the encoded form that is sent to the terminal.
     #[must_use]
     pub fn url(&self) -> &str {
-        &self.0.url
+        &self.0.opening[self.0.url_start..self.0.opening.len() - END.len()]
     }
 
     /// Returns a copy of this link with the given `id`.
@@ -98,31 +106,57 @@ impl Link {
     /// Returns the link's encoded [`id`](Self::with_id), if it has one.
     #[must_use]
     pub fn id(&self) -> Option<&str> {
-        Some(&*self.0.id).filter(|id| !id.is_empty())
+        self.0.opening[START.len()..self.0.url_start - 1].strip_prefix(ID_KEY)
     }
 
     pub(crate) fn from_bytes(url: &[u8], id: &[u8]) -> Result<Self, LinkError> {
+        let (mut encoded_url, mut encoded_id) = (String::new(), String::new());
+        percent_encode(&mut encoded_url, url, u8::is_ascii_graphic);
+        percent_encode(&mut encoded_id, id, |byte| {
+            byte.is_ascii_graphic() && !b":;".contains(byte)
+        });
+        Self::from_encoded(&encoded_url, &encoded_id)
+    }
+
+    fn from_encoded(url: &str, id: &str) -> Result<Self, LinkError> {
         if url.is_empty() {
             return Err(LinkError::Empty);
         }
-        let encode = |bytes: &[u8], stays: fn(&u8) -> bool| {
-            let mut encoded = String::new();
-            percent_encode(&mut encoded, bytes, stays);
-            if encoded.len() > LIMIT { Err(LinkError::TooLong(encoded.len())) } else { Ok(encoded) }
-        };
-        let url = encode(url, u8::is_ascii_graphic)?;
-        let id = encode(id, |byte| byte.is_ascii_graphic() && !b":;".contains(byte))?;
-        Ok(Self(Shared::new(Parts { url, id })))
+        if let Some(len) = [url.len(), id.len()].into_iter().find(|&len| len > LIMIT) {
+            return Err(LinkError::TooLong(len));
+        }
+        let id_len = if id.is_empty() { 0 } else { ID_KEY.len() + id.len() };
+        let url_start = START.len() + id_len + 1;
+        let mut opening = String::with_capacity(url_start + url.len() + END.len());
+        opening.push_str(START);
+        if !id.is_empty() {
+            opening.extend([ID_KEY, id]);
+        }
+        opening.push(';');
+        opening.push_str(url);
+        opening.push_str(END);
+        Ok(Self(Shared::new(Parts { opening, url_start })))
     }
 
-    /// The sequence that opens the link, in parts.
-    pub(crate) fn opening(&self) -> [&str; 5] {
-        let start = if self.id().is_some() { "\x1b]8;id=" } else { "\x1b]8;" };
-        [start, &self.0.id, ";", self.url(), "\x1b\\"]
+    /// The sequence that opens the link.
+    #[inline]
+    pub(crate) fn opening(&self) -> &str {
+        &self.0.opening
+    }
+}
+
+/// Whether every byte is from `!` to `~`, so that a URL needs no encoding.
+fn is_printable_ascii(url: &[u8]) -> bool {
+    // A block is tested whole, with no early exit, so that it compiles to vector code.
+    let passes = |block: &[u8; 16]| block.iter().fold(true, |all, b| all & b.is_ascii_graphic());
+    match url.last_chunk() {
+        Some(last) => url.as_chunks().0.iter().all(passes) && passes(last),
+        None => url.iter().all(u8::is_ascii_graphic),
     }
 }
 
 pub(super) fn percent_encode(out: &mut String, bytes: &[u8], stays: fn(&u8) -> bool) {
+    out.reserve(bytes.len());
     for byte in bytes {
         if stays(byte) {
             out.push(char::from(*byte));

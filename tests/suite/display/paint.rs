@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use proptest::prelude::*;
 use sgr_algebra::{Attr, Color, Depth, Link, Span, Style, Text, render, strip};
 
-use crate::support::helpers::{Fails, attr, seeded, text};
+use crate::support::helpers::{Fails, attr, render_with, renderer, seeded, text};
 
 /// Asserts that each format prints the value as it does unpainted, between the bare escapes.
 macro_rules! assert_formats {
@@ -201,6 +201,6 @@ proptest! {
     fn a_value_prints_as_the_renderer_writes_it(attr: Attr, pieces in ["[a é\n\r\t\x1b\u{9b}]{0,5}"; 2]) {
         let [first, second] = &pieces;
         let painted = attr.paint(format_args!("{first}{second}")).to_string();
-        prop_assert_eq!(painted, render([(attr, &**first), (attr, &**second)]));
+        prop_assert_eq!(painted, render_with(renderer(), [(attr, &**first), (attr, &**second)]));
     }
 }

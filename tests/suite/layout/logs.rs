@@ -107,6 +107,12 @@ fn with_no_right_edge_a_move_stops_after_1024_columns_or_at_the_end_of_the_text(
 }
 
 #[test]
+fn a_move_stops_at_the_end_of_its_own_row_below_finished_rows() {
+    let input = format!("a\nb\n{}\r\x1b[65535Cx", "c".repeat(5000));
+    assert_eq!(lines(&input, usize::MAX)[2], "c".repeat(5000) + "x");
+}
+
+#[test]
 fn moves_and_erasures_take_bounded_memory() {
     for unit in ["\x1b[999C\n", "\x1b[999Bx", "\x1b[999G\x1b[K\x1b[Bx", "\t\x1b7\n\x1b8\x1b[Bx"] {
         let input = "\n".repeat(1100) + "\x1b[44m\x1b[9999A" + &unit.repeat(8_000 / unit.len());

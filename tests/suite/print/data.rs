@@ -88,6 +88,18 @@ fn a_terminal_gets_each_line_at_once_and_a_pipe_gets_blocks() {
 }
 
 #[test]
+fn a_verbatim_renderer_for_messages_still_sends_each_line_at_once() {
+    let program = || {
+        let mut out = Renderer::stdout().verbatim(true);
+        out.write(Attr::EMPTY, "1\0\n").unwrap();
+        println!("std");
+        out.write_trusted_text(Attr::EMPTY, "2\0\n").unwrap();
+        println!("std");
+    };
+    assert_eq!(output(Pipe, "FORCE_COLOR=3", program), "1\0\nstd\n2\0\nstd\n");
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn many_short_lines_take_one_system_call_for_each_block() {
     let program = || {

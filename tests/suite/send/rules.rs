@@ -125,10 +125,15 @@ fn the_longest_diff_fits_wherever_the_buffer_ends() {
         let filler = "é".repeat(len / 2) + &"x".repeat(len % 2);
         let tail = "y".repeat(32);
         let spans = [(Attr::EMPTY, &filler), (worst_case(), &tail), (attr("red"), &filler)];
-        assert_eq!(
-            render(spans),
-            by_the_book(&spans.into_iter().collect(), Depth::TrueColor, false)
-        );
+        let expected = by_the_book(&spans.into_iter().collect(), Depth::TrueColor, false);
+        assert_eq!(render(spans), expected);
+        assert_eq!(render_with(renderer(), spans), expected);
+
+        // These diffs are long too, but take the fast path.
+        let longest = attr("bold dim italic underline #c8c9ca on #d2d3d4");
+        let spans = [(attr("bold"), &filler), (longest, &tail), (attr("dim #c8c9ca"), &tail)];
+        let expected = by_the_book(&spans.into_iter().collect(), Depth::TrueColor, false);
+        assert_eq!(render_with(renderer(), spans), expected);
     }
 }
 

@@ -1,7 +1,9 @@
 //! Text that goes as it is, and bytes that may not be UTF-8.
 
+use std::io::Write;
+
 use proptest::prelude::*;
-use proptest::{collection, sample};
+use proptest::{collection, option, sample};
 use sgr_algebra::{Attr, Depth, Link, Renderer, Text};
 
 use crate::support::helpers::{DEPTHS, attr, renderer, seeded, shown};
@@ -82,6 +84,65 @@ proptest! {
         }
         expected.extend(state.close().to_string().bytes());
         prop_assert_eq!(shown(out.finish().unwrap()), shown(expected));
+    }
+
+    #[test]
+    fn every_call_follows_the_rules_for_links_and_line_ends(
+        spans in spans(),
+        calls in collection::vec((0..4, option::weighted(0.4, "x:[yz]")), 40),
+        depth in sample::select(&DEPTHS),
+        carry: bool,
+    ) {
+        let mut out = Renderer::new(Vec::new()).verbatim(true).depth(depth).carry_across_lines(carry);
+        let mut model = ByteByByte::default();
+        for ((attr, mut bytes), (call, url)) in spans.into_iter().zip(calls) {
+            let link = url.as_ref().map(|url| Link::new(url).unwrap());
+            if call == 0 {
+                bytes = String::from_utf8_lossy(&bytes).into_owned().into_bytes();
+            }
+            let is_trusted = call == 1 && link.is_none() && !bytes.is_empty();
+            let text = String::from_utf8_lossy(&bytes);
+            match (call, &link) {
+                _ if is_trusted => out.write_trusted_text(attr, &bytes),
+                (0, None) => out.write(attr, &text),
+                (0, Some(link)) => out.write_text(&Text::from((attr, &*text)).link(link)),
+                (2, None) => out.write_bytes(attr, &bytes),
+                (_, None) => out.span(attr).write_all(&bytes),
+                (_, Some(link)) => out.span(attr).link(link).write_all(&bytes),
+            }?;
+            for &byte in &bytes {
+                let ends_line = b"\r\n".contains(&byte) && !is_trusted;
+                let attr = if ends_line && !carry { Attr::EMPTY } else { attr.fit(depth) };
+                model.change_to(attr, url.clone().filter(|_| !ends_line && depth != Depth::Plain));
+                model.sent.push(byte);
+            }
+        }
+        model.change_to(Attr::EMPTY, None);
+        prop_assert_eq!(shown(out.finish()?), shown(model.sent));
+    }
+}
+
+/// The rules with no buffer and no fast path.
+#[derive(Default)]
+struct ByteByByte {
+    sent: Vec<u8>,
+    attr: Attr,
+    url: Option<String>,
+}
+
+impl ByteByByte {
+    fn change_to(&mut self, attr: Attr, url: Option<String>) {
+        if url.is_none() && self.url.take().is_some() {
+            self.sent.extend(b"\x1b]8;;\x1b\\");
+        }
+        if attr != self.attr {
+            let reset = if self.url.is_some() { "\x1b[0m" } else { "\x1b[m" };
+            self.sent.extend(self.attr.diff(attr).to_string().replace("\x1b[m", reset).bytes());
+        }
+        if let Some(new) = url.as_ref().filter(|_| url != self.url) {
+            write!(self.sent, "\x1b]8;;{new}\x1b\\").unwrap();
+        }
+        (self.attr, self.url) = (attr, url);
     }
 }
 

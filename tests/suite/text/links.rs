@@ -291,3 +291,13 @@ proptest! {
         prop_assert_eq!(format!("{nested:*^width$.9}"), format!("{read:*^width$.9}"));
     }
 }
+
+#[test]
+fn a_byte_that_needs_encoding_is_found_at_every_place_of_a_url() {
+    for (before, after) in (0..50).flat_map(|before| (0..50).map(move |after| (before, after))) {
+        let url = |middle| format!("{}{middle}{}", "!".repeat(before), "~".repeat(after));
+        for (raw, encoded) in [(" ", "%20"), ("\x1b", "%1B"), ("\x7f", "%7F"), ("é", "%C3%A9")] {
+            assert_eq!(Link::new(url(raw)).unwrap().url(), url(encoded));
+        }
+    }
+}
