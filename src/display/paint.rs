@@ -5,6 +5,7 @@ use core::fmt::{self, Debug, Display, Formatter};
 use super::format_depth::{format_depth, formats_in_full_color};
 use super::format_spec::{DebugHex, FormatSpec};
 use super::unbuffered::Unbuffered;
+use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Link, Linked, Painted, Span};
 
@@ -19,18 +20,18 @@ impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> 
 
 /// This is not generic, so that a program holds it once.
 #[cold]
-fn fit_to_format_depth(writer: &mut Unbuffered<'_, Formatter<'_>>) {
+fn fit_to_format_depth(attr: Attr, link: Option<&Link>) -> (Attr, Option<&Link>) {
     let depth = format_depth();
-    writer.attr = writer.attr.fit(depth);
-    writer.link = writer.link.filter(|_| depth != Depth::Plain);
+    (attr.fit(depth), link.filter(|_| depth != Depth::Plain))
 }
 
 impl<T> Painted<T> {
+    /// The attribute and the link that the value is formatted with.
     #[inline]
-    fn set_up<'a>(&self, writer: &mut Unbuffered<'a, Formatter<'_>>, link: Option<&'a Link>) {
-        (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-        if !formats_in_full_color() && self.depth.is_none() {
-            fit_to_format_depth(writer);
+    fn look<'a>(&self, link: Option<&'a Link>) -> (Attr, Option<&'a Link>) {
+        match formats_in_full_color() || self.depth.is_some() {
+            true => (self.attr, link),
+            false => fit_to_format_depth(self.attr, link),
         }
     }
 
@@ -41,9 +42,10 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
+        let (attr, link) = self.look(link);
         let (spec, value) = (FormatSpec::unless_bare(f), Via(&self.value, format));
         Unbuffered::scope(f, |writer| {
-            self.set_up(writer, link);
+            (writer.attr, writer.link, writer.one_line) = (attr, link, self.one_line);
             match spec {
                 None => fmt::write(writer, format_args!("{value}")),
                 Some(spec) => spec.write(writer, &value),
@@ -56,9 +58,10 @@ impl<T> Painted<T> {
         T: Debug,
     {
         let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
+        let (attr, link) = self.look(link);
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
         Unbuffered::scope(f, |writer| {
-            self.set_up(writer, link);
+            (writer.attr, writer.link, writer.one_line) = (attr, link, self.one_line);
             spec.write_in_hex(hex, writer, &value)
         })
     }

@@ -43,7 +43,7 @@ impl Extent {
 
 /// Measures the sequence at the start of `bytes`. `resume` is 0, or the offset at which an earlier
 /// call stopped. The bytes before it are not read again, which keeps the time linear.
-#[inline]
+#[inline(always)]
 pub(super) fn measure(bytes: &[u8], resume: usize) -> Extent {
     match &bytes[1..] {
         [] => Extent::Unfinished(0),
