@@ -80,6 +80,11 @@ pub fn scale(inputs: &[Input]) {
     grow("lay_out", &raw, &|raw, _| lay_out(raw, 80).len());
     let redraws = LOGS.concat();
     grow("lay_out redraws", &redraws, &|raw, _| lay_out(raw, 80).len());
+    for (name, once) in awkward_logs() {
+        for (label, width) in [("", usize::MAX), (" 65535", 65_535)] {
+            grow(&format!("{name}{label}"), &once, &|raw, _| lay_out(raw, width).len());
+        }
+    }
     grow("link, lines", &raw, &|_, text| text.link(&link).lines().count());
     grow("restyle", &raw, &|_, text| text.restyle(1.., |attr| attr + Style::DIM).spans().len());
     let tabs = "\x1b[31mж\t\x1b[1mab\t\t".repeat(5_000);
@@ -102,6 +107,22 @@ pub fn scale(inputs: &[Input]) {
     grow("slice each word", &raw, &|_, text| {
         word_ranges(text).map(|word| text.slice(word).spans().len()).sum()
     });
+}
+
+/// Logs of 40 KB that erase one growing row, or that start something and never end it.
+fn awkward_logs() -> [(&'static str, String); 7] {
+    let repeated = |unit: &str| unit.repeat(40_000 / unit.len());
+    // A log is repeated to make the larger one, and so each copy adds to the same row.
+    let over_a_long_row = |unit: &str| "x".repeat(20_000) + &repeated(unit)[..20_000] + "\x1b[m";
+    [
+        ("erase row", repeated("abcd\x1b[2K")),
+        ("erase left", repeated("abcd\x1b[1K")),
+        ("paint row", over_a_long_row("\x1b7\r\x1b[44m\x1b[K\x1b8")),
+        ("pass over", over_a_long_row("\x1b7\r\x1b[44m\x1b[65535C\x1b8")),
+        ("open bars", "\x1b7".to_owned() + &repeated("ab\x1b[9H")),
+        ("alternate", repeated("ab\x1b[?1049h")),
+        ("feeds", repeated("abcd\x1b[2K\x0b\x1b[A")),
+    ]
 }
 
 fn word_ranges(text: &Text) -> impl Iterator<Item = Range<usize>> {

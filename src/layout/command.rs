@@ -21,14 +21,16 @@ pub(super) enum Command {
     EraseFromStart,
     EraseRow,
     EraseBelow,
+    /// The rest of the log is on the alternate screen, from where earlier rows cannot be changed.
+    KeepRowsAbove,
 }
 
 impl Command {
     /// Returns `None` for any other sequence.
     pub(super) fn read(sequence: &[u8]) -> Option<Self> {
         match sequence.strip_prefix(&[ESC])? {
-            b"7" | b"[s" => Some(Self::Save),
-            b"8" | b"[u" => Some(Self::Restore),
+            b"7" | b"[s" | b"[?1048h" => Some(Self::Save),
+            b"8" | b"[u" | b"[?1048l" => Some(Self::Restore),
             b"M" => Some(Self::Up(1)),
             b"D" => Some(Self::Down(1)),
             b"E" => Some(Self::NewLine),
@@ -54,4 +56,10 @@ impl Command {
             _ => return None,
         })
     }
+}
+
+/// Whether this is `ESC[row;columnH`, `ESC[row;columnf` or `ESC[rowd`, with or without the numbers.
+pub(super) fn moves_to_absolute_row(sequence: &[u8]) -> bool {
+    let [ESC, b'[', numbers @ .., b'H' | b'f' | b'd'] = sequence else { return false };
+    numbers.iter().all(|&byte| byte.is_ascii_digit() || byte == b';')
 }

@@ -10,6 +10,7 @@ mod beside;
 
 pub(crate) mod clusters;
 mod command;
+mod main_screen;
 mod page;
 mod row;
 mod rows;

@@ -5,10 +5,10 @@ use core::mem;
 
 use super::clusters::{Cluster, TAB_STOP, clusters, tab_width};
 use super::command::Command;
+use super::main_screen::{MainScreen, Step};
 use super::row::Row;
 use super::rows::Rows;
 use crate::algebra::Attr;
-use crate::parse::pen::{Pen, Token};
 use crate::text::{Cursor, Text};
 
 /// No terminal is wider, so a greater width stands for a line with no end.
@@ -37,6 +37,7 @@ const FURTHEST_MOVE: usize = 1024;
 /// |---|---|
 /// | colour and style codes | They apply to the text that follows, even on later rows. |
 /// | `\n`, `ESC E` | The cursor goes to the start of the next row. It also does when text does not fit. |
+/// | vertical tab, form feed | The cursor goes to the next row, and stays in its column. |
 /// | `\r`, backspace, tab | The cursor goes to the start of the row, one column left, or to the next multiple of 8. |
 /// | `ESC[nA`, `ESC[nB`, `ESC M`, `ESC D` | The cursor moves up or down. |
 /// | `ESC[nF`, `ESC[nE` | The cursor moves up or down, and to the start of that row. |
@@ -49,18 +50,30 @@ const FURTHEST_MOVE: usize = 1024;
 /// columns that it passes with the current background, if one is set, and it can move past the
 /// last column, so that the next character starts a new row.
 ///
+/// After a character in the last column, terminals differ on what a backspace or a move does. This
+/// function follows tmux for a backspace, `ESC[nA`, `ESC[nB` and `ESC[nD`, except that it never goes
+/// back over a wrap.
+///
 /// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
-/// whole row gets a row of its own. Control characters that are not in the table stay in the text
-/// and take one column.
+/// whole row gets a row of its own.
 ///
 /// # What it leaves out
-/// Every other sequence is dropped, including hyperlinks. This function has no screen height, so
-/// it cannot follow moves to an absolute row, clearing the screen, scroll regions or the alternate
-/// screen. For the output of a full-screen program such as an editor, use a terminal emulator such
-/// as the [vt100](https://docs.rs/vt100) or [alacritty_terminal](https://docs.rs/alacritty_terminal)
-/// crate.
+/// - **The alternate screen,** on which editors and pagers draw. That is everything from setting
+///   mode 47, 1047 or 1049 until the mode is reset. If the log ends first, the text is kept, below
+///   the rows that came before it.
+/// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
+///   restores the cursor. Everything between the move and the restore is left out. If the line ends
+///   before the restore, the text is kept.
+/// - **Other control characters,** such as BEL, NUL and DEL, which a terminal does not draw.
+/// - **Other sequences,** including hyperlinks.
+///
+/// This function has no screen height, so it cannot follow moves to an absolute row, clearing the
+/// screen or scroll regions. It does not insert or delete characters either. To see what a
+/// full-screen program drew, use a terminal emulator such as the [vt100](https://docs.rs/vt100) or
+/// [alacritty_terminal](https://docs.rs/alacritty_terminal) crate.
 ///
 /// # Limits
+/// - At any `width`, the time grows in proportion to the length of the input.
 /// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
 /// - A move down can add at most 32 empty rows below the lowest row that has been written.
 /// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
@@ -73,14 +86,13 @@ pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
     let mut page = Page { width, ..Page::default() };
     // Text is gathered up to the next command, since a cluster may have other sequences inside it.
     let mut gathered = Text::new();
-    for (token, piece, attr) in Pen::default().tokens(input) {
-        if token == Token::Text {
-            gathered.push(attr, piece);
-        } else if token == Token::Control
-            && let Some(command) = Command::read(piece.as_bytes())
-        {
-            page.write(&mem::take(&mut gathered));
-            page.obey(command, attr);
+    for (step, attr) in MainScreen::new(input) {
+        match step {
+            Step::Text(text) => gathered.push(attr, text),
+            Step::Command(command) => {
+                page.write(&mem::take(&mut gathered));
+                page.obey(command, attr);
+            }
         }
     }
     page.write(&gathered);
@@ -107,6 +119,8 @@ impl Page {
                 "\r" => self.column = 0,
                 "\x08" => self.column = self.column.saturating_sub(1),
                 "\t" => self.tab(),
+                "\x0b" | "\x0c" => self.feed_line(),
+                other if other.starts_with(char::is_control) => {}
                 _ => self.put(cluster, cursor.run_at(cluster.start).attr),
             }
         }
@@ -137,6 +151,7 @@ impl Page {
                 self.erase(self.column, usize::MAX, attr);
                 self.rows.remove_below(self.row);
             }
+            Command::KeepRowsAbove => self.rows.keep_above(self.row),
         }
     }
 
@@ -156,6 +171,13 @@ impl Page {
         // An empty line is a row too.
         self.current_row();
         (self.row, self.column) = (self.row + 1, 0);
+    }
+
+    /// Like `end_line`, but stays in the same column.
+    fn feed_line(&mut self) {
+        let column = self.column;
+        self.end_line();
+        self.column = column.min(self.edge());
     }
 
     fn move_to(&mut self, row: usize, column: usize) {

@@ -3,14 +3,24 @@
 use alloc::{string::String, vec::Vec};
 use core::{mem, ops::Range};
 
+use rangemap::RangeMap;
+
 use super::clusters::clusters;
 use crate::algebra::Attr;
 use crate::text::{Cursor, Text};
 
+/// A row with more cells than this is erased by noting the range. Changing each cell would make a
+/// log take quadratic time if it erases one long row again and again.
+const SHORT: usize = 1024;
+
 #[derive(Default)]
 pub(super) struct Row {
-    /// The cells up to the last one that was written. Those beyond it are blank.
+    /// The columns up to the last one that was written. Those beyond it are blank.
+    len: usize,
+    /// There are at least `len` of these. A row that is not short never gives any up.
     cells: Vec<Cell>,
+    /// The columns that are blank whatever their cells hold. No cluster is partly inside a range.
+    erased: RangeMap<usize, Attr>,
     /// Clusters of no width before the first cell, such as a byte-order mark.
     lead: Text,
 }
@@ -50,13 +60,17 @@ impl From<&Text> for Row {
 
 impl Row {
     pub(super) fn len(&self) -> usize {
-        self.cells.len()
+        self.len
     }
 
     /// Writes a cluster over some columns, at least one.
     pub(super) fn put(&mut self, columns: Range<usize>, attr: Attr, cluster: &str) {
         let (start, mut characters) = (columns.start, cluster.chars());
-        self.fill(columns, attr, None);
+        self.prepare_to_overwrite(&columns);
+        if !self.erased.is_empty() {
+            self.erased.remove(columns.clone());
+        }
+        self.cells[columns].fill_with(|| Cell::new(attr, None));
         self.cells[start].first = characters.next();
         self.cells[start].more.push_str(characters.as_str());
     }
@@ -64,10 +78,11 @@ impl Row {
     /// Adds a cluster of no width to the cell before `column`.
     pub(super) fn attach(&mut self, column: usize, attr: Attr, cluster: &str) {
         self.reach(column);
-        match column.checked_sub(1) {
-            Some(previous) => self.cells[previous].more.push_str(cluster),
-            None => self.lead.push(attr, cluster),
+        let Some(previous) = column.checked_sub(1) else { return self.lead.push(attr, cluster) };
+        if let Some(&blank) = self.erased.get(&previous) {
+            self.put(previous..column, blank, " ");
         }
+        self.cells[previous].more.push_str(cluster);
     }
 
     /// Blanks some columns, which keep the background of `attr` alone.
@@ -77,22 +92,24 @@ impl Row {
         }
         match attr.background() {
             _ if columns.is_empty() => {}
-            Some(color) => self.fill(columns, Attr::bg(color), Some(' ')),
-            None if columns.end < self.len() => self.fill(columns, Attr::EMPTY, Some(' ')),
-            None => {
-                self.erase_wide_across(columns.start);
-                self.cells.truncate(columns.start);
-            }
+            Some(color) => self.blank(columns, Attr::bg(color)),
+            None if columns.end < self.len => self.blank(columns, Attr::EMPTY),
+            None => self.truncate(columns.start),
         }
     }
 
     /// Adds blank cells until there are `len`.
     pub(super) fn reach(&mut self, len: usize) {
-        self.cells.resize_with(self.len().max(len), || Cell::blank(Attr::EMPTY));
+        self.len = self.len.max(len);
+        self.cells.resize_with(self.cells.len().max(len), || Cell::blank(Attr::EMPTY));
     }
 
     /// The row as text. It is empty afterwards.
     pub(super) fn take(&mut self) -> Text {
+        for (columns, attr) in mem::take(&mut self.erased) {
+            self.cells[columns].fill_with(|| Cell::blank(attr));
+        }
+        self.cells.truncate(mem::take(&mut self.len));
         let mut line = mem::take(&mut self.lead);
         for cell in self.cells.drain(..) {
             if let Some(first) = cell.first {
@@ -105,11 +122,36 @@ impl Row {
         line
     }
 
-    fn fill(&mut self, columns: Range<usize>, attr: Attr, first: Option<char>) {
+    fn truncate(&mut self, len: usize) {
+        if len >= self.len {
+            return;
+        }
+        if self.is_short() {
+            self.erase_wide_across(len);
+            self.cells.truncate(len);
+        } else {
+            self.blank(len..self.len, Attr::EMPTY);
+        }
+        self.len = len;
+    }
+
+    fn blank(&mut self, columns: Range<usize>, attr: Attr) {
+        self.prepare_to_overwrite(&columns);
+        if self.is_short() {
+            self.cells[columns].fill_with(|| Cell::blank(attr));
+        } else {
+            self.erased.insert(columns, attr);
+        }
+    }
+
+    fn is_short(&self) -> bool {
+        self.cells.len() <= SHORT
+    }
+
+    fn prepare_to_overwrite(&mut self, columns: &Range<usize>) {
         self.erase_wide_across(columns.start);
         self.erase_wide_across(columns.end);
         self.reach(columns.end);
-        self.cells[columns].fill_with(|| Cell::new(attr, first));
     }
 
     /// Erases a wide cluster that lies across `edge`, because half of one cannot be drawn.

@@ -24,12 +24,20 @@ pub(super) struct Rows {
     kept_open: usize,
     /// The most rows that there have been, since erasing can take some away.
     greatest_len: usize,
+    /// The cursor cannot move above this row, however few rows there are.
+    top: usize,
 }
 
 impl Rows {
     /// The nearest row to `index` that the cursor can move to.
     pub(super) fn nearest_reachable(&self, index: usize) -> usize {
-        index.clamp(self.greatest_len.saturating_sub(REACHABLE), self.greatest_len + BELOW_THE_END)
+        let first = self.greatest_len.saturating_sub(REACHABLE).max(self.top);
+        index.clamp(first, self.greatest_len + BELOW_THE_END)
+    }
+
+    /// Puts the rows above a reachable index out of the cursor's reach.
+    pub(super) fn keep_above(&mut self, index: usize) {
+        self.top = index;
     }
 
     /// The row at a reachable index, which is added if it does not exist yet.

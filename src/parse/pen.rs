@@ -57,6 +57,11 @@ impl Pen {
         )
     }
 
+    #[cfg(feature = "unicode-width")]
+    pub(crate) fn is_on_alternate(&self) -> bool {
+        self.on_alternate
+    }
+
     /// Reads and obeys the code that `bytes` start with. Returns it with its length, which in UTF-8
     /// falls between characters.
     #[inline(always)]

@@ -7,22 +7,11 @@ use proptest::prelude::*;
 use sgr_algebra::{Text, lay_out, strip};
 
 use crate::support::emulator::Screen;
-use crate::support::helpers::{seeded, text};
-
-fn lines(input: &str, width: usize) -> Vec<String> {
-    lay_out(input, width).iter().map(|line| line.as_str().to_owned()).collect()
-}
+use crate::support::helpers::{laid_out, lines, seeded, text};
 
 /// The first row that `lay_out` and alacritty disagree on. The screen must be too high to scroll.
 fn difference(input: &str, [width, height]: [usize; 2]) -> Option<String> {
-    let cells = |row: &Text| {
-        let spans =
-            row.spans().map(|span| Vec::from_iter(span.text.chars().map(|c| (c, span.attr))));
-        spans.flatten().collect()
-    };
-    let theirs = Screen::with_size(input.as_bytes(), width, height);
-    let ours = Screen { rows: lay_out(input, width).iter().map(cells).collect(), pen: theirs.pen };
-    ours.trimmed().difference(&theirs)
+    laid_out(input, width).difference(&Screen::with_size(input.as_bytes(), width, height))
 }
 
 #[test]

@@ -1,6 +1,7 @@
 mod beside;
 mod columns;
 mod logs;
+mod main_screen;
 mod page;
 mod tabs;
 mod wrap;

@@ -5,11 +5,7 @@ use proptest::prelude::*;
 use sgr_algebra::{lay_out, render};
 
 use crate::support::emulator::Screen;
-use crate::support::helpers::{seeded, text};
-
-fn lines(input: &str, width: usize) -> Vec<String> {
-    lay_out(input, width).iter().map(|line| line.as_str().to_owned()).collect()
-}
+use crate::support::helpers::{lines, seeded, text};
 
 #[test]
 fn later_text_overwrites() {
@@ -49,7 +45,7 @@ fn characters_take_their_own_width() {
     // A Khmer sign that takes three columns.
     assert_eq!(lines("\u{17d8}\x1b[Dx", 80), ["  x"]);
     assert_eq!(lines("e\u{301}a\u{301}\x1b[Db", 2), ["e\u{301}b"]);
-    assert_eq!(lines("\u{feff}a\x07b", 2), ["\u{feff}a\x07", "b"]);
+    assert_eq!(lines("\u{feff}a\x07bc", 2), ["\u{feff}ab", "c"]);
     assert_eq!(lines("\u{feff}", 2), ["\u{feff}"]);
 }
 
@@ -100,6 +96,17 @@ proptest! {
         let input = pieces.concat();
         let laid_out: String = lay_out(&input, 200).iter().map(|line| render(line) + "\n").collect();
         prop_assert_eq!(Screen::of(laid_out).rows, Screen::of(input).rows);
+    }
+
+    /// A row that has once been long is erased in another way.
+    #[test]
+    fn a_long_row_is_erased_as_a_short_one_is(
+        pieces in collection::vec("[a-z語é\u{301}\u{200b}\u{17d8}]{1,3}|\x1b\\[[0-9]?[CDG]|\x1b\\[[012]?K|\x1b\\[(42|44|0)m|\r|\t", 0..30),
+        width in prop_oneof![Just(1200), Just(usize::MAX)],
+    ) {
+        let input = pieces.concat() + "\nnext";
+        let after_a_long_row = "x語".repeat(380) + "\r\x1b[K" + &input;
+        prop_assert_eq!(lay_out(&after_a_long_row, width), lay_out(&input, width));
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! What alacritty shows for a stream of bytes.
 
 use alacritty_terminal::event::VoidListener;
+use alacritty_terminal::grid::Dimensions;
 use alacritty_terminal::index::{Column, Line};
 use alacritty_terminal::term::cell::{Cell, Flags};
 use alacritty_terminal::term::test::TermSize;
@@ -47,14 +48,23 @@ impl Screen {
     }
 
     pub fn with_size(bytes: &[u8], width: usize, height: usize) -> Self {
-        let term = emulate_with_size(bytes, width, height);
-        let row = |line: usize| {
-            let cells = (0..width).map(|column| &term.grid()[Line(line as i32)][Column(column)]);
+        Self::read(&emulate_with_size(bytes, [width, height], 0))
+    }
+
+    /// The rows that have scrolled off the top come first.
+    pub fn with_history(bytes: &[u8], width: usize, height: usize) -> Self {
+        Self::read(&emulate_with_size(bytes, [width, height], bytes.len()))
+    }
+
+    fn read(term: &Term<VoidListener>) -> Self {
+        let row = |line: i32| {
+            let cells = (0..term.columns()).map(|column| &term.grid()[Line(line)][Column(column)]);
             let drawn = cells.filter(|cell| !cell.flags.contains(Flags::WIDE_CHAR_SPACER));
             drawn.map(|cell| (cell.c, attr_of(cell))).collect()
         };
         let pen = attr_of(&term.grid().cursor.template);
-        Self { rows: (0..height).map(row).collect(), pen }.trimmed()
+        let lines = term.topmost_line().0..=term.bottommost_line().0;
+        Self { rows: lines.map(row).collect(), pen }.trimmed()
     }
 
     /// Forgets what cannot be seen: all but the background of a space with no line on it.
@@ -85,13 +95,17 @@ impl Screen {
 }
 
 pub fn emulate(bytes: &[u8], height: usize) -> Term<VoidListener> {
-    emulate_with_size(bytes, COLUMNS, height)
+    emulate_with_size(bytes, [COLUMNS, height], 0)
 }
 
-fn emulate_with_size(bytes: &[u8], width: usize, height: usize) -> Term<VoidListener> {
+fn emulate_with_size(
+    bytes: &[u8],
+    [width, height]: [usize; 2],
+    history: usize,
+) -> Term<VoidListener> {
     // A terminal driver turns `\n` into `\r\n`.
     let lines: Vec<&[u8]> = bytes.split(|&byte| byte == b'\n').collect();
-    let config = Config { scrolling_history: 0, ..Config::default() };
+    let config = Config { scrolling_history: history, ..Config::default() };
     let mut term = Term::new(config, &TermSize::new(width, height), VoidListener);
     <Processor>::new().advance(&mut term, &lines.join(&b"\r\n"[..]));
     term

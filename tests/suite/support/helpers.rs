@@ -4,7 +4,7 @@ use std::fmt;
 
 use proptest::prelude::*;
 use proptest::test_runner::{FileFailurePersistence, RngSeed};
-use sgr_algebra::{Attr, Depth, FmtWriter, Link, Renderer, Span, Style, Text, testing};
+use sgr_algebra::{Attr, Depth, FmtWriter, Link, Renderer, Span, Style, Text, lay_out, testing};
 
 use crate::support::emulator::Screen;
 
@@ -115,6 +115,17 @@ pub fn screen_asked_for<'a>(
         }
     }
     Screen { rows, pen: Attr::EMPTY }.trimmed()
+}
+
+/// The text of each row that `lay_out` returns.
+pub fn lines(input: &str, width: usize) -> Vec<String> {
+    lay_out(input, width).iter().map(|line| line.as_str().to_owned()).collect()
+}
+
+/// The rows that `lay_out` returns, to compare with a terminal's.
+pub fn laid_out(input: &str, width: usize) -> Screen {
+    let row = |row: &Text| cells(row).into_iter().map(|(c, attr, _)| (c, attr)).collect();
+    Screen { rows: lay_out(input, width).iter().map(row).collect(), pen: Attr::EMPTY }.trimmed()
 }
 
 pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
