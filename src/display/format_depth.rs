@@ -8,9 +8,10 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 
 /// Sets the colour depth at which styled values are formatted, for the whole process.
 ///
-/// Call it at the start of `main`. The standard `println!`, `write!`, `format!` and `to_string` then
-/// use only the colours that the terminal supports, and write no escape codes if standard output is
-/// a pipe. Until it is called, the depth is [`TrueColor`](Depth::TrueColor).
+/// Call it at the start of `main`, with the depth that you detect from standard output. The standard
+/// `println!`, `write!`, `format!` and `to_string` then use only the colours that the terminal
+/// supports, and write no escape codes if standard output is a pipe. Until it is called, the depth
+/// is [`TrueColor`](Depth::TrueColor).
 ///
 /// ```
 /// use sgr_algebra::{Depth, prelude::*, set_format_depth};
@@ -25,25 +26,26 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 ///
 /// Only an application should call this function. A library should let its caller pass a [`Depth`].
 ///
-/// - It applies to every formatting trait of [`Painted`](crate::Painted),
-///   [`Linked`](crate::Linked), [`Span`](crate::Span), [`Text`](crate::Text) and
-///   [`Nested`](crate::Nested), except a `Debug` that prints the value's structure.
-/// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that is
-///   higher.
+/// - It applies to every formatting trait of [`Painted`](crate::Painted) and
+///   [`Linked`](crate::Linked), including `Debug`, and to the `Display` of [`Span`](crate::Span),
+///   [`Text`](crate::Text) and [`Nested`](crate::Nested).
+/// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that has
+///   more colours.
 /// - It changes only formatting. A [`Renderer`](crate::Renderer), [`render`](crate::render()),
 ///   conversions to `Text`, comparisons, and codes such as [`Attr::open`](crate::Attr::open) all
 ///   ignore it.
 /// - There is one setting for every destination. If you take it from standard output, then piping
 ///   standard output makes standard error plain too, even with this crate's `eprintln!`. And if
-///   only standard error is redirected, the standard `eprintln!` writes codes into that file. To
-///   treat the two streams separately, leave this setting alone and use the macros in `print`.
+///   only standard error is redirected, the standard `eprintln!` or an error from `main` writes
+///   codes into that file. To treat the two streams separately, leave this setting alone and use
+///   the macros in `print`.
 ///
 /// # Law
 /// After `set_format_depth(d)`, formatting `x` gives what formatting `x.depth(d)` gave before.
 ///
-/// This assumes that `x` has no depth of its own, and has no other styled value inside it.
-/// [`nest`](crate::Attr::nest) and [`paint`](crate::Attr::paint) format the value that they wrap,
-/// so a styled value in there follows the setting by itself.
+/// This assumes that `x` has no depth of its own, and no other styled value inside it. An inner value
+/// follows the setting whatever the depth of the outer one, so after `set_format_depth(Plain)`,
+/// `attr.nest("a".red()).depth(TrueColor)` shows `attr` but no red.
 #[doc(alias = "set_override")]
 #[inline]
 pub fn set_format_depth(depth: Depth) {

@@ -36,7 +36,7 @@ const FURTHEST_MOVE: usize = 1024;
 /// | Input | Effect |
 /// |---|---|
 /// | colour and style codes | They apply to the text that follows, even on later rows. |
-/// | `\n`, `ESC E` | The cursor goes to the start of the next row. It also does when text does not fit. |
+/// | `\n`, `ESC E` | The cursor goes to the start of the next row. Text that is too wide for a row wraps in the same way. |
 /// | vertical tab, form feed | The cursor goes to the next row, and stays in its column. |
 /// | `\r`, backspace, tab | The cursor goes to the start of the row, one column left, or to the next multiple of 8. |
 /// | `ESC[nA`, `ESC[nB`, `ESC M`, `ESC D` | The cursor moves up or down. |
@@ -50,20 +50,20 @@ const FURTHEST_MOVE: usize = 1024;
 /// columns that it passes with the current background, if one is set, and it can move past the
 /// last column, so that the next character starts a new row.
 ///
-/// After a character in the last column, terminals differ on what a backspace or a move does. This
-/// function follows tmux for a backspace, `ESC[nA`, `ESC[nB` and `ESC[nD`, except that it never goes
-/// back over a wrap.
+/// After a character in the last column, terminals differ on what a backspace or a move does. Here,
+/// as in tmux, a backspace or a move of one column left puts the cursor on that character, and
+/// `ESC[nA` and `ESC[nB` leave it in the last column. A backspace never goes back over a wrap.
 ///
 /// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
 /// whole row gets a row of its own.
 ///
 /// # What it leaves out
 /// - **The alternate screen,** on which editors and pagers draw. That is everything from setting
-///   mode 47, 1047 or 1049 until the mode is reset. If the log ends first, the text is kept, below
-///   the rows that came before it.
+///   mode 47, 1047 or 1049 until the mode is reset. If the log ends first, the text is kept below
+///   the rows that came before it, although its own rows may run together.
 /// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
-///   restores the cursor. Everything between the move and the restore is left out. If the line ends
-///   before the restore, the text is kept.
+///   restores the cursor. Everything between the move and the restore is left out. If a `\n` or the
+///   end of the log comes before the restore, the text is kept.
 /// - **Other control characters,** such as BEL, NUL and DEL, which a terminal does not draw.
 /// - **Other sequences,** including hyperlinks.
 ///

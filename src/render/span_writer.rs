@@ -28,8 +28,9 @@ use crate::text::Link;
 /// ```
 ///
 /// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. A styled value inside
-/// `write!` is just text with escape codes in it, which a terminal then shows as `␛`. Give each
-/// style a span of its own, or use a [`Stream`](crate::print::Stream) for bytes that have codes.
+/// `write!` is just text with escape codes in it, which a terminal shows as `␛` and a verbatim
+/// renderer passes on, even into a pipe. Give each style a span of its own, or use a
+/// [`Stream`](crate::print::Stream) for bytes that have codes.
 ///
 /// A `SpanWriter` never allocates, and dropping it writes nothing, so no error can be lost. Its
 /// output waits in the renderer's buffer, so call [`finish`](Renderer::finish) on the renderer at
@@ -89,8 +90,8 @@ impl<W: Write> SpanWriter<'_, W> {
     ///
     /// This replaces the same characters as [`Painted::one_line`](crate::Painted::one_line),
     /// including `\n`, so write your own line end separately. A [verbatim](Renderer::verbatim)
-    /// renderer ignores it. With [`Renderer::stdout_for_data`], a name is therefore harmless on a
-    /// terminal, and exact in a pipe.
+    /// renderer ignores it. [`Renderer::stdout_for_data`] is verbatim everywhere but on a terminal,
+    /// so with it a name is harmless on a terminal and exact in a pipe.
     ///
     /// ```
     /// use std::io::Write;

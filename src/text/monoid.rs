@@ -64,7 +64,8 @@ impl Text {
 
     /// Joins parts into one text, with a separator between them.
     ///
-    /// The parts can be of any type that can be added to a `Text`.
+    /// A part can be anything that can be added to a `Text`: a `&str`, a `char`, a `String`, a
+    /// styled value or another `Text`, or a reference to one of the last three.
     ///
     /// ```
     /// use sgr_algebra::prelude::*;
@@ -72,6 +73,10 @@ impl Text {
     /// let names = ["a.txt".cyan(), "b.txt".red()];
     /// assert_eq!(Text::join(&names, ", "), "a.txt".cyan() + ", " + "b.txt".red());
     /// assert_eq!(Text::join(["x", "y"], " | ".dim()).as_str(), "x | y");
+    ///
+    /// // Unlike the short methods, `paint` can take ownership of a `String`.
+    /// let ids = (1..=2).map(|id| Attr::EMPTY.paint(format!("#{id}")).bold());
+    /// assert_eq!(Text::join(ids, ' ').as_str(), "#1 #2");
     /// ```
     #[must_use]
     pub fn join<T>(parts: impl IntoIterator<Item = T>, separator: impl Into<Self>) -> Self
