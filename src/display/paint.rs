@@ -25,6 +25,24 @@ fn fit_to_format_depth(attr: Attr, link: Option<&Link>) -> (Attr, Option<&Link>)
     (attr.fit(depth), link.filter(|_| depth != Depth::Plain))
 }
 
+/// Keeping this apart leaves a small function for the usual `{}` in full colour.
+#[inline(never)]
+fn print_with_any_settings(
+    f: &mut Formatter<'_>,
+    (attr, link): (Attr, Option<&Link>),
+    one_line: bool,
+    value: &dyn Display,
+) -> fmt::Result {
+    let spec = FormatSpec::unless_bare(f);
+    Unbuffered::scope(f, |writer| {
+        (writer.attr, writer.link, writer.one_line) = (attr, link, one_line);
+        match spec {
+            None => fmt::write(writer, format_args!("{value}")),
+            Some(spec) => spec.write(writer, value),
+        }
+    })
+}
+
 impl<T> Painted<T> {
     /// The attribute and the link that the value is formatted with.
     #[inline]
@@ -42,14 +60,13 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
-        let (attr, link) = self.look(link);
-        let (spec, value) = (FormatSpec::unless_bare(f), Via(&self.value, format));
+        let value = Via(&self.value, format);
+        if !formats_in_full_color() || FormatSpec::unless_bare(f).is_some() {
+            return print_with_any_settings(f, self.look(link), self.one_line, &value);
+        }
         Unbuffered::scope(f, |writer| {
-            (writer.attr, writer.link, writer.one_line) = (attr, link, self.one_line);
-            match spec {
-                None => fmt::write(writer, format_args!("{value}")),
-                Some(spec) => spec.write(writer, &value),
-            }
+            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
+            fmt::write(writer, format_args!("{value}"))
         })
     }
 
