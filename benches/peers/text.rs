@@ -113,7 +113,8 @@ pub fn scale(inputs: &[Input]) {
 fn awkward_logs() -> [(&'static str, String); 7] {
     let repeated = |unit: &str| unit.repeat(40_000 / unit.len());
     // A log is repeated to make the larger one, and so each copy adds to the same row.
-    let over_a_long_row = |unit: &str| "x".repeat(20_000) + &unit.repeat(20_000 / unit.len());
+    let over_a_long_row =
+        |unit: &str| ("x".repeat(2_000) + &unit.repeat(2_000 / unit.len())).repeat(10);
     [
         ("erase row", repeated("abcd\x1b[2K")),
         ("erase left", repeated("abcd\x1b[1K")),

@@ -5,7 +5,6 @@ use core::fmt::{self, Debug, Display, Formatter};
 use super::format_depth::{format_depth, formats_in_full_color};
 use super::format_spec::{DebugHex, FormatSpec};
 use super::unbuffered::Unbuffered;
-use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Link, Linked, Painted, Span};
 
@@ -18,41 +17,31 @@ impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> 
     }
 }
 
-/// This is not generic, so that a program holds it once.
-#[cold]
-fn fit_to_format_depth(attr: Attr, link: Option<&Link>) -> (Attr, Option<&Link>) {
+type Writer<'a, 'f> = Unbuffered<'a, Formatter<'f>>;
+
+fn fit_to_format_depth(writer: &mut Writer<'_, '_>) {
     let depth = format_depth();
-    (attr.fit(depth), link.filter(|_| depth != Depth::Plain))
+    writer.attr = writer.attr.fit(depth);
+    writer.link = writer.link.filter(|_| depth != Depth::Plain);
 }
 
-/// Keeping this apart leaves a small function for the usual `{}` in full colour.
+/// This is not generic, so a program holds it once, and the usual `{}` in full colour stays small.
 #[inline(never)]
-fn print_with_any_settings(
-    f: &mut Formatter<'_>,
-    (attr, link): (Attr, Option<&Link>),
-    one_line: bool,
+fn write_with_any_settings(
+    writer: &mut Writer<'_, '_>,
+    own_depth: Option<Depth>,
     value: &dyn Display,
 ) -> fmt::Result {
-    let spec = FormatSpec::unless_bare(f);
-    Unbuffered::scope(f, |writer| {
-        (writer.attr, writer.link, writer.one_line) = (attr, link, one_line);
-        match spec {
-            None => fmt::write(writer, format_args!("{value}")),
-            Some(spec) => spec.write(writer, value),
-        }
-    })
+    if own_depth.is_none() {
+        fit_to_format_depth(writer);
+    }
+    match FormatSpec::unless_bare(writer.out) {
+        None => fmt::write(writer, format_args!("{value}")),
+        Some(spec) => spec.write(writer, value),
+    }
 }
 
 impl<T> Painted<T> {
-    /// The attribute and the link that the value is formatted with.
-    #[inline]
-    fn look<'a>(&self, link: Option<&'a Link>) -> (Attr, Option<&'a Link>) {
-        match formats_in_full_color() || self.depth.is_some() {
-            true => (self.attr, link),
-            false => fit_to_format_depth(self.attr, link),
-        }
-    }
-
     #[inline]
     fn print(
         &self,
@@ -60,13 +49,14 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
+        let is_usual = formats_in_full_color() && FormatSpec::unless_bare(f).is_none();
         let value = Via(&self.value, format);
-        if !formats_in_full_color() || FormatSpec::unless_bare(f).is_some() {
-            return print_with_any_settings(f, self.look(link), self.one_line, &value);
-        }
         Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-            fmt::write(writer, format_args!("{value}"))
+            match is_usual {
+                true => fmt::write(writer, format_args!("{value}")),
+                false => write_with_any_settings(writer, self.depth, &value),
+            }
         })
     }
 
@@ -75,10 +65,12 @@ impl<T> Painted<T> {
         T: Debug,
     {
         let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
-        let (attr, link) = self.look(link);
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
         Unbuffered::scope(f, |writer| {
-            (writer.attr, writer.link, writer.one_line) = (attr, link, self.one_line);
+            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
+            if self.depth.is_none() {
+                fit_to_format_depth(writer);
+            }
             spec.write_in_hex(hex, writer, &value)
         })
     }

@@ -12,8 +12,8 @@ pub(super) struct Unbuffered<'a, S> {
     pub(super) attr: Attr,
     pub(super) link: Option<&'a Link>,
     pub(super) one_line: bool,
+    pub(super) out: &'a mut S,
     sent: SentState,
-    out: &'a mut S,
 }
 
 impl<'a, S: Sink> Unbuffered<'a, S> {

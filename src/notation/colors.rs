@@ -26,7 +26,7 @@ pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
         hex(digits).ok_or(Kind::BadHex)
     } else if let Some(index) = index(term) {
         u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex)
-    } else if let Some(color) = core_color(term) {
+    } else if let Some(color) = basic_color(term) {
         Ok(color)
     } else if let Some(text) = after_gray(term) {
         // `gray50` is a percentage in X11, so a level has to be set apart.
@@ -57,7 +57,7 @@ fn index(term: &str) -> Option<i64> {
     number(bracketed(text).map_or(text, |[inside]| inside.trim_matches(is_gap)))
 }
 
-fn core_color(term: &str) -> Option<Color> {
+fn basic_color(term: &str) -> Option<Color> {
     let is_gray = |word: &str| after_gray(word.trim_start_matches(is_gap)) == Some("");
     if is_gray(after(term, "dark-").unwrap_or(term)) {
         return Some(Color::LIGHT_BLACK);

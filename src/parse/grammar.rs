@@ -43,11 +43,19 @@ impl Extent {
 
 /// Measures the sequence at the start of `bytes`. `resume` is 0, or the offset at which an earlier
 /// call stopped. The bytes before it are not read again, which keeps the time linear.
-#[inline(always)]
+#[inline]
 pub(super) fn measure(bytes: &[u8], resume: usize) -> Extent {
     match &bytes[1..] {
-        [] => Extent::Unfinished(0),
         [b'[', ..] => within(CONTROL_LIMIT, bytes, |bytes| control_sequence(bytes, resume.max(2))),
+        _ => measure_other(bytes, resume),
+    }
+}
+
+/// Sequences that do not start with `ESC[` are rare, so their code is not copied into each caller.
+#[inline(never)]
+fn measure_other(bytes: &[u8], resume: usize) -> Extent {
+    match &bytes[1..] {
+        [] => Extent::Unfinished(0),
         // The Linux console's palette commands have no terminator.
         [b']', b'R', ..] => Extent::Whole(3),
         [b']', b'P', rest @ ..] if rest.get(..7).is_some_and(is_hex) => Extent::Whole(10),

@@ -31,7 +31,7 @@ impl Color {
             (Depth::Plain | Depth::Mono, _) => None,
             (Depth::Ansi256, Unpacked::Rgb(r, g, b)) => Some(nearest_of_256([r, g, b])),
             (Depth::Ansi16, Unpacked::Rgb(..) | Unpacked::Index(16..)) => {
-                Some(core_of_same_hue(Palette::XTERM.rgb(self)))
+                Some(basic_of_same_hue(Palette::XTERM.rgb(self)))
             }
             _ => Some(self),
         }
@@ -93,7 +93,7 @@ fn nearest_of_256(rgb: [u8; 3]) -> Color {
     }
 }
 
-fn core_of_same_hue(rgb @ [r, g, b]: [u8; 3]) -> Color {
+fn basic_of_same_hue(rgb @ [r, g, b]: [u8; 3]) -> Color {
     let (low, high) = (r.min(g).min(b), r.max(g).max(b));
     // Themes tint their near-black backgrounds and near-white text, which should stay gray.
     let least_visible_spread = if high < 80 { 64 } else { (high / 6).max(32) };
