@@ -8,10 +8,10 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 
 /// Sets the colour depth at which styled values are formatted, for the whole process.
 ///
-/// Call it at the start of `main`, with the depth that you detect from standard output. The standard
-/// `println!`, `write!`, `format!` and `to_string` then use only the colours that the terminal
-/// supports, and write no escape codes if standard output is a pipe. Until it is called, the depth
-/// is [`TrueColor`](Depth::TrueColor).
+/// Call it at the start of `main`, with the depth that you detect from standard output. The
+/// standard `println!`, `write!`, `format!` and `to_string` then use only the colours that the
+/// terminal supports, and write no escape codes if standard output is a pipe. Until it is called,
+/// the depth is [`TrueColor`](Depth::TrueColor).
 ///
 /// ```
 /// use sgr_algebra::{Depth, prelude::*, set_format_depth};
@@ -29,8 +29,8 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 /// - It applies to every formatting trait of [`Painted`](crate::Painted) and
 ///   [`Linked`](crate::Linked), including `Debug`, and to the `Display` of [`Span`](crate::Span),
 ///   [`Text`](crate::Text) and [`Nested`](crate::Nested).
-/// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that has
-///   more colours.
+/// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that
+///   has more colours.
 /// - It changes only formatting. A [`Renderer`](crate::Renderer), [`render`](crate::render()),
 ///   conversions to `Text`, comparisons, and codes such as [`Attr::open`](crate::Attr::open) all
 ///   ignore it.
@@ -43,9 +43,9 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 /// # Law
 /// After `set_format_depth(d)`, formatting `x` gives what formatting `x.depth(d)` gave before.
 ///
-/// This assumes that `x` has no depth of its own, and no other styled value inside it. An inner value
-/// follows the setting whatever the depth of the outer one, so after `set_format_depth(Plain)`,
-/// `attr.nest("a".red()).depth(TrueColor)` shows `attr` but no red.
+/// This assumes that `x` has no depth of its own, and no other styled value inside it. An inner
+/// value follows the setting whatever the depth of the outer one, so after
+/// `set_format_depth(Plain)`, `attr.nest("a".red()).depth(TrueColor)` shows `attr` but no red.
 #[doc(alias = "set_override")]
 #[inline]
 pub fn set_format_depth(depth: Depth) {

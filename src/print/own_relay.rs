@@ -39,9 +39,9 @@ fn relay(bytes: &[u8], pen: &mut Pen, out: &mut Outbox) {
                 change_to(attr, out);
                 out.bytes.extend_from_slice(piece);
             }
-            // The held codes go first, because a sequence such as `ESC[K` uses the attribute. If the
-            // sequence itself changes the attribute, `attr` is already the new one. Sending that
-            // first gives the right result even on a terminal that ignores the sequence.
+            // The held codes go first, because a sequence such as `ESC[K` uses the attribute. If
+            // the sequence itself changes the attribute, `attr` is already the new one. Sending
+            // that first gives the right result even on a terminal that ignores the sequence.
             Token::Control if out.takes(piece) => {
                 if !ignores_the_attribute(piece) {
                     change_to(attr, out);

@@ -26,8 +26,9 @@ pub(crate) enum Verdict {
     CleanAscii,
 }
 
-/// A table for texts that are too short for vector code. A byte's entry is 0 if it is never suspect,
-/// 1 if only the strict scan suspects it, as with `\n`, and 2 if the lenient scan does too.
+/// A table for texts that are too short for vector code. A byte's entry is 0 if it is never
+/// suspect, 1 if only the strict scan suspects it, as with `\n`, and 2 if the lenient scan does
+/// too.
 static SUSPICION: [u8; 256] = {
     let (mut table, mut byte) = ([0; 256], 0);
     while byte < 256 {
