@@ -105,9 +105,12 @@ impl SentState {
         mut bytes: &[u8],
     ) -> Result<(), S::Error> {
         let carried = options.at_line_end(attr);
-        // Checking the whole text is quicker than searching a short one for a line end.
-        let may_split =
-            (carried != attr || link.is_some()) && Scan::STRICT.check(bytes) == Verdict::Suspect;
+        // The fast path has already scanned a span with no link. For one with a link, which is
+        // usually a short name, a scan is quicker than a search for a line end.
+        let may_split = match link {
+            None => carried != attr,
+            Some(_) => Scan::STRICT.check(bytes) == Verdict::Suspect,
+        };
         while !bytes.is_empty() {
             let len = if may_split { first_line_len(bytes) } else { bytes.len() };
             let (look, len) = match len {
