@@ -4,10 +4,11 @@ use std::hint::black_box;
 use std::io::{self, BufWriter, Write};
 
 use sgr_algebra::{Attr, Color, Link, Renderer, Style};
-use termcolor::{Ansi, ColorSpec, HyperlinkSpec, WriteColor};
+use termcolor::{Ansi, HyperlinkSpec, WriteColor};
 
 use crate::emulator::Screen;
 use crate::inputs::Input;
+use crate::styles;
 use crate::table::{numbers, row};
 use crate::timing::{into_vec, race};
 
@@ -95,8 +96,7 @@ fn linked(out: &mut Out, entry: &Entry) -> io::Result<()> {
 
 fn theirs<const LINKS: bool>(out: &mut Vec<u8>, entries: &[Entry], end: &str) -> io::Result<()> {
     let (mut out, end) = (Ansi::new(BufWriter::new(out)), black_box(end));
-    let mut folder = ColorSpec::new();
-    folder.set_reset(false).set_fg(Some(termcolor::Color::Blue)).set_bold(true);
+    let folder = styles::termcolor(FOLDER);
     for entry in entries {
         if LINKS {
             out.set_hyperlink(&HyperlinkSpec::open(entry.url.as_bytes()))?;

@@ -19,10 +19,13 @@ impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> 
 
 type Writer<'a, 'f> = Unbuffered<'a, Formatter<'f>>;
 
-fn fit_to_format_depth(writer: &mut Writer<'_, '_>) {
-    let depth = format_depth();
-    writer.attr = writer.attr.fit(depth);
-    writer.link = writer.link.filter(|_| depth != Depth::Plain);
+/// A value with a depth of its own keeps it, and has been fitted to it already.
+fn fit_to_format_depth(writer: &mut Writer<'_, '_>, own_depth: Option<Depth>) {
+    if own_depth.is_none() {
+        let depth = format_depth();
+        writer.attr = writer.attr.fit(depth);
+        writer.link = writer.link.filter(|_| depth != Depth::Plain);
+    }
 }
 
 /// This is not generic, so a program holds it once, and the usual `{}` in full colour stays small.
@@ -32,9 +35,7 @@ fn write_with_any_settings(
     own_depth: Option<Depth>,
     value: &dyn Display,
 ) -> fmt::Result {
-    if own_depth.is_none() {
-        fit_to_format_depth(writer);
-    }
+    fit_to_format_depth(writer, own_depth);
     match FormatSpec::unless_bare(writer.out) {
         None => fmt::write(writer, format_args!("{value}")),
         Some(spec) => spec.write(writer, value),
@@ -68,9 +69,7 @@ impl<T> Painted<T> {
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
         Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-            if self.depth.is_none() {
-                fit_to_format_depth(writer);
-            }
+            fit_to_format_depth(writer, self.depth);
             spec.write_in_hex(hex, writer, &value)
         })
     }

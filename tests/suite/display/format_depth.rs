@@ -6,17 +6,13 @@ use std::process::Termination;
 use proptest::prelude::*;
 use sgr_algebra::prelude::*;
 use sgr_algebra::testing::rich_text;
-use sgr_algebra::{Depth, Link, Renderer, Sequence, Sgr, Span, render, set_format_depth};
+use sgr_algebra::{Depth, Renderer, Sequence, Sgr, Span, render, set_format_depth};
 
 use crate::support::child::output;
 use crate::support::device::Device::Pipe;
 #[cfg(unix)]
 use crate::support::device::Device::Terminal;
-use crate::support::helpers::{DEPTHS, attr, seeded};
-
-fn link() -> Link {
-    Link::new("x:y").unwrap()
-}
+use crate::support::helpers::{DEPTHS, attr, link, seeded};
 
 /// The child keeps the variables that choose a property test's seed and number of cases.
 fn alone(test: fn()) {

@@ -1,13 +1,11 @@
 //! Laying out logs that move the cursor between rows.
 
-use std::fs;
-
-use proptest::collection;
 use proptest::prelude::*;
 use sgr_algebra::{Text, lay_out, strip};
 
 use crate::support::emulator::Screen;
 use crate::support::helpers::{laid_out, lines, seeded, text};
+use crate::support::inputs::{pieces, recorded_log};
 
 /// The first row that `lay_out` and alacritty disagree on. The screen must be too high to scroll.
 fn difference(input: &str, [width, height]: [usize; 2]) -> Option<String> {
@@ -17,8 +15,7 @@ fn difference(input: &str, [width, height]: [usize; 2]) -> Option<String> {
 #[test]
 fn real_progress_displays_match_alacritty_as_they_run() {
     for program in ["cli-progress", "indicatif", "listr2", "rich", "tqdm"] {
-        let path = format!("{}/tests/data/logs/{program}.ansi", env!("CARGO_MANIFEST_DIR"));
-        let log = fs::read_to_string(path).unwrap();
+        let log = recorded_log(program);
         let last_frame = Text::from_lines(lay_out(&log, 80));
         assert!(3 * last_frame.as_str().len() < strip(&log).len(), "{program} redraws little");
         for end in log.match_indices('\r').map(|(at, _)| at).step_by(3).chain([log.len()]) {
@@ -115,10 +112,9 @@ fn moves_and_erasures_take_bounded_memory() {
 const VERTICAL: &str =
     "\n|\r|\x1b\\[[0-4]?[ABEF]|\x1b[78E]|\x1b\\[[su]|\x1b\\[[0-9]?G|\x1b\\[[012]?K";
 
-fn log_of(pieces: String) -> impl Strategy<Value = String> {
+fn log_of(regex: String) -> impl Strategy<Value = String> {
     // At the top of a screen, `ESC M` scrolls, which `lay_out` leaves out.
-    let safe = |pieces: Vec<String>| pieces.concat().replace("\x1bM", "\x1bD\x1bM");
-    collection::vec(proptest::string::string_regex(&pieces).unwrap(), 0..30).prop_map(safe)
+    pieces(&regex, 30).prop_map(|log| log.replace("\x1bM", "\x1bD\x1bM"))
 }
 
 proptest! {

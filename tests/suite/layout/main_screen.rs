@@ -1,18 +1,12 @@
 //! What `lay_out` leaves out of a log: the alternate screen, status bars and control characters.
 
-use std::fs;
-
 use proptest::prelude::*;
 use proptest::{collection, sample};
 use sgr_algebra::{Text, lay_out};
 
 use crate::support::emulator::Screen;
 use crate::support::helpers::{laid_out, lines, seeded, text};
-
-fn recording(name: &str) -> String {
-    fs::read_to_string(format!("{}/tests/data/logs/{name}.ansi", env!("CARGO_MANIFEST_DIR")))
-        .unwrap()
-}
+use crate::support::inputs::{pieces, recorded_log};
 
 fn difference_from_history(log: &str, [width, height]: [usize; 2]) -> Option<String> {
     laid_out(log, width).difference(&Screen::with_history(log.as_bytes(), width, height))
@@ -21,7 +15,7 @@ fn difference_from_history(log: &str, [width, height]: [usize; 2]) -> Option<Str
 #[test]
 fn real_recordings_match_the_history_and_screen_of_alacritty() {
     for (name, left_out) in [("apt", "Progress: ["), ("shell", "GNU nano")] {
-        let log = recording(name);
+        let log = recorded_log(name);
         assert!(log.contains(left_out) && lay_out(&log, 80).len() > 12);
         assert_eq!(difference_from_history(&log, [80, 12]), None, "{name}");
     }
@@ -29,7 +23,7 @@ fn real_recordings_match_the_history_and_screen_of_alacritty() {
 
 #[test]
 fn a_recording_that_is_cut_anywhere_keeps_its_finished_rows() {
-    for log in ["apt", "shell"].map(recording) {
+    for log in ["apt", "shell"].map(recorded_log) {
         let whole = lay_out(&log, 80);
         for (start, _) in log.match_indices("\x1b[?1049h").chain(log.match_indices("\x1b7\x1b[12;"))
         {
@@ -108,11 +102,6 @@ fn a_vertical_tab_or_a_form_feed_goes_down_a_row() {
         assert_eq!(lay_out(&(feed.repeat(99) + "a"), 80).len(), 100);
         assert_eq!(lines(&("a".repeat(5000) + feed + "b"), usize::MAX)[1].len(), 1025);
     }
-}
-
-fn pieces(regex: &str, most: usize) -> impl Strategy<Value = String> + use<> {
-    collection::vec(proptest::string::string_regex(regex).unwrap(), 0..most)
-        .prop_map(|p| p.concat())
 }
 
 proptest! {

@@ -4,15 +4,11 @@ use std::io::{self, ErrorKind, Write};
 
 use proptest::prelude::*;
 use proptest::{collection, sample};
-use sgr_algebra::{Attr, Depth, Link, Renderer, Text};
+use sgr_algebra::{Attr, Depth, Renderer, Text};
 
-use crate::support::helpers::{DEPTHS, Fails, attr, seeded, shown};
+use crate::support::helpers::{DEPTHS, Fails, attr, link, seeded, shown};
 use crate::support::inputs::{awkward_bytes, cut};
 use crate::support::scripted::Scripted;
-
-fn link() -> Link {
-    Link::new("x:y").unwrap()
-}
 
 fn written(write: impl FnOnce(&mut Renderer<Vec<u8>>) -> io::Result<()>) -> String {
     let mut out = Renderer::new(Vec::new());

@@ -36,6 +36,10 @@ pub fn text(spans: &[(&str, &str)]) -> Text {
     spans.iter().map(|&(form, text)| (attr(form), text)).collect()
 }
 
+pub fn link() -> Link {
+    Link::new("x:y").unwrap()
+}
+
 pub type StringRenderer = Renderer<FmtWriter<String>>;
 
 pub fn renderer() -> StringRenderer {

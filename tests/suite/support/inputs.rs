@@ -84,6 +84,12 @@ pub fn awkward_bytes() -> impl Strategy<Value = Vec<u8>> {
     collection::vec(piece, 0..5).prop_map(|pieces| pieces.concat())
 }
 
+/// Fewer than `limit` matches of `regex`, joined.
+pub fn pieces(regex: &str, limit: usize) -> impl Strategy<Value = String> + use<> {
+    let piece = proptest::string::string_regex(regex).unwrap();
+    collection::vec(piece, 0..limit).prop_map(|pieces| pieces.concat())
+}
+
 pub fn cut<'a>(mut bytes: &'a [u8], sizes: &'a [usize]) -> impl Iterator<Item = &'a [u8]> {
     let sizes = sizes.iter().copied().chain([usize::MAX]);
     sizes.map(move |size| bytes.split_off(..size.min(bytes.len())).unwrap())
@@ -96,4 +102,9 @@ pub fn recordings() -> Vec<(String, String)> {
         paths.map(|path| (path.display().to_string(), fs::read_to_string(path).unwrap())).collect();
     assert!(all.len() >= 8);
     all
+}
+
+pub fn recorded_log(name: &str) -> String {
+    let path = format!("{}/tests/data/logs/{name}.ansi", env!("CARGO_MANIFEST_DIR"));
+    fs::read_to_string(path).unwrap()
 }

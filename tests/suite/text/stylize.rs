@@ -14,11 +14,7 @@ use sgr_algebra::testing::rich_text;
 use sgr_algebra::{Depth, Link};
 
 use crate::support::emulator::Screen;
-use crate::support::helpers::{DEPTHS, attr, seeded, text};
-
-fn link() -> Link {
-    Link::new("x:y").unwrap()
-}
+use crate::support::helpers::{DEPTHS, attr, link, seeded, text};
 
 proptest! {
     #![proptest_config(seeded("algebra"))]
