@@ -5,8 +5,20 @@ use alloc::string::String;
 use super::Depth;
 
 /// Terminals with 24-bit colour and a `TERM` of their own, which is all that ssh passes on.
-const TRUE_COLOR_TERMS: [&str; 7] =
-    ["xterm-kitty", "xterm-ghostty", "alacritty", "wezterm", "foot", "contour", "rio"];
+/// Some have two names, because ncurses does not call them what they call themselves.
+const TRUE_COLOR_TERMS: [&str; 11] = [
+    "alacritty",
+    "contour",
+    "foot",
+    "ghostty",
+    "kitty",
+    "mintty",
+    "ms-terminal",
+    "rio",
+    "wezterm",
+    "xterm-ghostty",
+    "xterm-kitty",
+];
 
 impl Depth {
     /// Returns the colour depth for a stream, given whether it is a terminal and a function that
@@ -33,10 +45,12 @@ impl Depth {
     /// 5. If `TERM` is `vt100` or `vt102`, or ends in `-mono` or `-m`, it is `Mono`. With colour
     ///    forced, it is `Ansi16`.
     /// 6. It is `TrueColor`, or `Ansi256` inside GNU screen, if any of these is true:
-    ///    - `COLORTERM` is `truecolor` or `24bit`, or `WT_SESSION` is set.
+    ///    - `COLORTERM` is `truecolor` or `24bit`, `WT_SESSION` is set, or `TERM_PROGRAM` is
+    ///      `mintty`.
     ///    - `TERM` contains `direct`, `truecolor` or `24bit`.
-    ///    - `TERM` is `xterm-kitty`, `xterm-ghostty`, `alacritty`, `wezterm`, `foot`, `contour` or
-    ///      `rio`, or starts with one of those names and a `-`.
+    ///    - `TERM` is `alacritty`, `contour`, `foot`, `ghostty`, `kitty`, `mintty`, `ms-terminal`,
+    ///      `rio`, `wezterm`, `xterm-ghostty` or `xterm-kitty`, or starts with one of those names
+    ///      and a `-`.
     /// 7. If `TERM` contains `256color`, it is `Ansi256`.
     /// 8. Otherwise it is `Ansi16`.
     ///
@@ -56,6 +70,7 @@ impl Depth {
         let wanted = is_terminal && term != "dumb" && value("CLICOLOR") != "0";
         let has_true_color = matches!(&*value("COLORTERM"), "truecolor" | "24bit")
             || in_windows_terminal
+            || value("TERM_PROGRAM") == "mintty"
             || names_true_color(&term);
         // screen inherits the outer terminal's variables, but runs `38;2`'s arguments as codes.
         let in_screen = is_in_screen(&mut value);

@@ -79,3 +79,26 @@ fn gnu_screen_gets_no_true_color() {
         assert_eq!(depth(true, environment), expected, "{environment}");
     }
 }
+
+#[test]
+fn a_terminal_is_known_by_the_name_that_ncurses_gives_it() {
+    for term in ["kitty", "ghostty", "mintty", "ms-terminal"] {
+        assert_eq!(depth(true, &format!("TERM={term}")), TrueColor, "{term}");
+        assert_eq!(depth(true, &format!("TERM={term}x")), Ansi16, "{term}");
+    }
+}
+
+#[test]
+fn mintty_is_known_although_it_calls_itself_xterm() {
+    for (others, expected) in [
+        ("TERM=xterm", TrueColor),
+        ("TERM=xterm-256color", TrueColor),
+        ("TERM=screen STY=1.x", Ansi256),
+        ("TERM=vt100", Mono),
+        ("TERM=xterm NO_COLOR=1", Mono),
+    ] {
+        let environment = format!("TERM_PROGRAM=mintty {others}");
+        assert_eq!((depth(true, &environment), depth(false, &environment)), (expected, Plain));
+    }
+    assert_eq!(depth(true, "TERM_PROGRAM=Apple_Terminal TERM=xterm-256color"), Ansi256);
+}
