@@ -95,6 +95,12 @@ impl<T: fmt::Debug> fmt::Debug for Nested<T> {
 /// Like `to_string`, this panics if the value's `Display` returns an error.
 impl<T: Display> AddAssign<Nested<T>> for Text {
     fn add_assign(&mut self, nested: Nested<T>) {
+        *self += &nested;
+    }
+}
+
+impl<T: Display> AddAssign<&Nested<T>> for Text {
+    fn add_assign(&mut self, nested: &Nested<T>) {
         let text = nested.read().expect("a `Display` implementation returned an error");
         let depth = nested.depth.unwrap_or_default();
         for (span, link) in text.linked_spans() {
@@ -106,6 +112,12 @@ impl<T: Display> AddAssign<Nested<T>> for Text {
 
 impl<T: Display> From<Nested<T>> for Text {
     fn from(nested: Nested<T>) -> Self {
+        Self::new() + nested
+    }
+}
+
+impl<T: Display> From<&Nested<T>> for Text {
+    fn from(nested: &Nested<T>) -> Self {
         Self::new() + nested
     }
 }

@@ -64,8 +64,8 @@ impl Text {
 
     /// Joins parts into one text, with a separator between them.
     ///
-    /// A part can be anything that can be added to a `Text`: a `&str`, a `char`, a `String`, a
-    /// styled value or another `Text`, or a reference to one of the last three.
+    /// A part can be a `&str`, a `String`, a `char`, a styled value or another `Text`, or a
+    /// reference to any of those.
     ///
     /// ```
     /// use sgr_algebra::prelude::*;
@@ -269,6 +269,12 @@ impl From<char> for Text {
 impl AddAssign<char> for Text {
     fn add_assign(&mut self, character: char) {
         self.push(Attr::EMPTY, character.encode_utf8(&mut [0; 4]));
+    }
+}
+
+impl AddAssign<&char> for Text {
+    fn add_assign(&mut self, character: &char) {
+        *self += *character;
     }
 }
 

@@ -51,6 +51,19 @@ impl<'a> From<&'a String> for Span<'a> {
     }
 }
 
+/// Iterating over a borrowed list of string slices gives items of this type.
+impl<'a> From<&&'a str> for Span<'a> {
+    fn from(text: &&'a str) -> Self {
+        Self::from(*text)
+    }
+}
+
+impl<'a> From<&&'a String> for Span<'a> {
+    fn from(text: &&'a String) -> Self {
+        Self::from(*text)
+    }
+}
+
 impl From<String> for Span<'_> {
     fn from(text: String) -> Self {
         Self::new(Attr::EMPTY, text)
@@ -60,6 +73,12 @@ impl From<String> for Span<'_> {
 impl<'a, T: Into<Cow<'a, str>>> From<(Attr, T)> for Span<'a> {
     fn from((attr, text): (Attr, T)) -> Self {
         Self::new(attr, text)
+    }
+}
+
+impl<'a, T: AsRef<str>> From<&'a (Attr, T)> for Span<'a> {
+    fn from((attr, text): &'a (Attr, T)) -> Self {
+        Self::new(*attr, text.as_ref())
     }
 }
 

@@ -75,3 +75,20 @@ fn text_drops_empty_spans_and_merges_neighbors() {
     assert!(!merged.is_empty());
     assert!(text(&[("red", "")]).is_empty());
 }
+
+#[test]
+fn a_borrowed_list_is_joined_as_an_owned_one_is() {
+    let (red, a, b) = (attr("red"), String::from("a"), String::from("b"));
+    macro_rules! each {
+        ($($list:expr),*) => {$(
+            let list = Vec::from($list);
+            let joined = Text::join(&list, ", ");
+            assert_eq!(joined.as_str(), "a, b");
+            assert_eq!(joined, Text::join(list, ", "));
+        )*};
+    }
+    each!(["a", "b"], ['a', 'b'], [&a, &b], [a.clone(), b.clone()], [Text::from("a"), "b".into()]);
+    each!([(red, "a"), (red, "b")], [(red, a.clone()), (red, b.clone())]);
+    each!([red.paint("a"), red.paint("b")], [red.nest("a"), red.nest("\x1b[1mb")]);
+    assert_eq!(Text::from(&red.nest("\x1b[1mb")), text(&[("bold red", "b")]));
+}
