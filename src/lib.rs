@@ -108,7 +108,9 @@ pub mod prelude {
 pub use adapters::testing;
 pub use algebra::{Attr, Channel, Color, ColorKind, Layer, Palette, Patch, RangeError, Style};
 pub use codes::{Diff, DiffCommands, Sequence, Sgr, seq};
-pub use display::{Nested, render, set_format_depth};
+#[cfg(feature = "std")]
+pub use display::with_format_depth;
+pub use display::{Nested, format_depth, render, set_format_depth};
 #[cfg(feature = "unicode-width")]
 pub use layout::lay_out;
 pub use notation::{ParseError, ParseErrorKind};

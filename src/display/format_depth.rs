@@ -1,10 +1,17 @@
 //! The depth at which styled values are formatted, unless they have one of their own.
 
-use core::sync::atomic::{AtomicU8, Ordering};
+#[cfg(feature = "std")]
+use core::cell::Cell;
 
+use super::process_depth::ProcessDepth;
 use crate::terminal::Depth;
 
-static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
+#[cfg(feature = "std")]
+std::thread_local! {
+    /// The depth of this thread's innermost call of `with_format_depth`. It has no destructor, so
+    /// the destructor of another thread-local can still format a value.
+    static THREAD_DEPTH: Cell<Option<Depth>> = const { Cell::new(None) };
+}
 
 /// Sets the colour depth at which styled values are formatted, for the whole process.
 ///
@@ -24,7 +31,8 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 /// assert_eq!(7.red().depth(Depth::Ansi16).to_string(), "\x1b[31m7\x1b[m");
 /// ```
 ///
-/// Only an application should call this function. A library should let its caller pass a [`Depth`].
+/// Only an application should call this function. A test, a logger or a library should use
+/// `with_format_depth`, which affects nothing outside one closure.
 ///
 /// - It applies to every formatting trait of [`Painted`](crate::Painted) and
 ///   [`Linked`](crate::Linked), including `Debug`, and to the `Display` of [`Span`](crate::Span),
@@ -32,13 +40,16 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 /// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that
 ///   has more colours.
 /// - It changes only formatting. A [`Renderer`](crate::Renderer), [`render`](crate::render()),
-///   conversions to `Text`, comparisons, and codes such as [`Attr::open`](crate::Attr::open) all
-///   ignore it.
+///   comparisons, and codes such as [`Attr::open`](crate::Attr::open) all ignore it.
+/// - Converting a styled value to a `Text` keeps its attribute. However, the conversion formats the
+///   value inside a `Painted` or a `Nested`, so any styled values in there follow the setting.
 /// - There is one setting for every destination. If you take it from standard output, then piping
 ///   standard output makes standard error plain too, even with this crate's `eprintln!`. And if
 ///   only standard error is redirected, the standard `eprintln!` or an error from `main` writes
-///   codes into that file. To treat the two streams separately, leave this setting alone and use
-///   the macros in `print`.
+///   codes into that file. To treat the two streams separately, format the messages for standard
+///   error inside `with_format_depth`, or leave this setting alone and use the macros in `print`.
+/// - On a processor that has no atomic loads and stores, such as that of `thumbv4t-none-eabi`, this
+///   function does nothing and the depth stays `TrueColor`. Give each value its own `depth` there.
 ///
 /// # Law
 /// After `set_format_depth(d)`, formatting `x` gives what formatting `x.depth(d)` gave before.
@@ -49,17 +60,82 @@ static FORMAT_DEPTH: AtomicU8 = AtomicU8::new(Depth::TrueColor as u8);
 #[doc(alias = "set_override")]
 #[inline]
 pub fn set_format_depth(depth: Depth) {
-    FORMAT_DEPTH.store(depth as u8, Ordering::Relaxed);
+    ProcessDepth::set(depth);
+}
+
+/// Returns the colour depth at which this thread formats styled values.
+///
+/// Inside `with_format_depth`, that is the depth of the innermost call. Elsewhere it is the depth
+/// that was last given to [`set_format_depth`], or [`TrueColor`](Depth::TrueColor) if none was.
+///
+/// ```
+/// use sgr_algebra::{Depth, format_depth, set_format_depth};
+///
+/// set_format_depth(Depth::Mono);
+/// let marker = if format_depth().has_color() { "●" } else { "[failed]" };
+/// assert_eq!(marker, "[failed]");
+/// ```
+#[doc(alias = "should_colorize")]
+#[must_use]
+#[inline]
+pub fn format_depth() -> Depth {
+    thread_depth().unwrap_or_else(ProcessDepth::get)
+}
+
+/// Calls a closure, in which this thread formats styled values at the given colour depth.
+///
+/// Use it in a test, in a logger that writes to standard error, or in a library whose caller passes
+/// a [`Depth`].
+///
+/// ```
+/// use sgr_algebra::{Depth, prelude::*, with_format_depth};
+///
+/// let warning = || format!("{} disk full", "warning:".yellow());
+/// eprintln!("{}", with_format_depth(Depth::detect(&std::io::stderr()), warning));
+///
+/// assert_eq!(with_format_depth(Depth::Plain, warning), "warning: disk full");
+/// assert_eq!(warning(), "\x1b[33mwarning:\x1b[m disk full");
+/// ```
+///
+/// - Only formatting that happens inside the closure is affected. If the closure returns a styled
+///   value or a future, that is formatted later, at whichever depth applies then. Return a `String`
+///   instead.
+/// - The earlier depth comes back when the closure returns or panics, so calls can be nested.
+/// - Other threads do not see the depth, even if the closure spawns them.
+/// - It wins over [`set_format_depth`], even if that is called while the closure runs. A value's own
+///   [`depth`](crate::Painted::depth) wins over both, and whatever ignores `set_format_depth`
+///   ignores this function too.
+///
+/// # Law
+/// Inside `with_format_depth(d, …)`, this thread formats as it would after `set_format_depth(d)`.
+/// Nothing else is affected.
+#[cfg(feature = "std")]
+#[doc(alias = "with_override")]
+pub fn with_format_depth<R>(depth: Depth, work: impl FnOnce() -> R) -> R {
+    struct RestoreOnDrop(Option<Depth>);
+
+    impl Drop for RestoreOnDrop {
+        #[inline]
+        fn drop(&mut self) {
+            THREAD_DEPTH.set(self.0);
+        }
+    }
+
+    let _earlier = RestoreOnDrop(THREAD_DEPTH.replace(Some(depth)));
+    work()
+}
+
+/// Whether no setting lowers or overrides the default depth. This is a quicker test than comparing
+/// [`format_depth`], for the path that every painted value takes.
+#[inline]
+pub(super) fn formats_at_default_depth() -> bool {
+    thread_depth().is_none() && ProcessDepth::is_true_color()
 }
 
 #[inline]
-pub(super) fn format_depth() -> Depth {
-    let stored = usize::from(FORMAT_DEPTH.load(Ordering::Relaxed));
-    Depth::ALL.get(stored).copied().unwrap_or_default()
-}
-
-/// A quicker test than comparing [`format_depth`], for the path that every painted value takes.
-#[inline]
-pub(super) fn formats_in_full_color() -> bool {
-    FORMAT_DEPTH.load(Ordering::Relaxed) == Depth::TrueColor as u8
+fn thread_depth() -> Option<Depth> {
+    #[cfg(feature = "std")]
+    return THREAD_DEPTH.get();
+    #[cfg(not(feature = "std"))]
+    None
 }

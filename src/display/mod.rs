@@ -4,10 +4,13 @@ mod format_depth;
 mod format_spec;
 mod nest;
 mod paint;
+mod process_depth;
 mod text_display;
 mod to_string;
 mod unbuffered;
 
-pub use format_depth::set_format_depth;
+#[cfg(feature = "std")]
+pub use format_depth::with_format_depth;
+pub use format_depth::{format_depth, set_format_depth};
 pub use nest::Nested;
 pub use to_string::render;

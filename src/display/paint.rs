@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use super::format_depth::{format_depth, formats_in_full_color};
+use super::format_depth::{format_depth, formats_at_default_depth};
 use super::format_spec::{DebugHex, FormatSpec};
 use super::unbuffered::Unbuffered;
 use crate::terminal::Depth;
@@ -50,7 +50,7 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
-        let is_usual = formats_in_full_color() && FormatSpec::unless_bare(f).is_none();
+        let is_usual = formats_at_default_depth() && FormatSpec::unless_bare(f).is_none();
         let value = Via(&self.value, format);
         Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);

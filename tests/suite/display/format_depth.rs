@@ -1,12 +1,18 @@
-//! `set_format_depth`. The setting is process-wide, so each test runs in a process of its own.
+//! The format depth. A test that sets it for the whole process runs in a process of its own.
 
+use std::cell::Cell;
 use std::io::{self, BufWriter, Write};
 use std::process::Termination;
+use std::sync::{Barrier, mpsc};
+use std::{panic, thread};
 
 use proptest::prelude::*;
+use proptest::sample::select;
 use sgr_algebra::prelude::*;
 use sgr_algebra::testing::rich_text;
-use sgr_algebra::{Depth, Renderer, Sequence, Sgr, Span, render, set_format_depth};
+use sgr_algebra::{
+    Depth, Renderer, Sequence, Sgr, Span, format_depth, render, set_format_depth, with_format_depth,
+};
 
 use crate::support::child::output;
 use crate::support::device::Device::Pipe;
@@ -186,4 +192,132 @@ fn the_macros_format_their_arguments_at_the_set_depth() {
         sgr_algebra::print::eprint!("{}", "b".red());
     };
     assert_eq!(output(Pipe, "FORCE_COLOR=3", program), "\x1b[31ma\x1b[mb");
+}
+
+#[test]
+fn inside_a_closure_a_thread_formats_as_it_would_at_a_set_depth() {
+    alone(|| {
+        proptest!(seeded("format_depth"), |(a: Attr, number: i16, text in rich_text(), outer in select(&DEPTHS), own in select(&DEPTHS))| {
+            let string = text.as_str();
+            let (painted, linked) = (a.paint(number), a.paint(number).link(&link()));
+            let formatted = || {
+                [
+                    as_number!(painted),
+                    as_number!(linked),
+                    as_text!(a.paint(string).one_line()),
+                    as_text!(Span::new(a, string)),
+                    as_text!(text),
+                    as_text!(a.nest(&text).link(&link())),
+                    formats!(a.paint(&number), "{:p}"),
+                    // A depth of the value's own wins over both functions.
+                    formats!(linked.clone().depth(own), "{}" "{:x?}"),
+                    formats!(a.nest(&text).depth(own), "{}"),
+                    formats!(text.depth(own), "{}"),
+                    // These ignore both.
+                    vec![render(&text), a.open().to_string(), format!("{:?}", Text::from(&linked))],
+                ]
+            };
+            for depth in DEPTHS {
+                let (inside, after) = at(outer, || (with_format_depth(depth, formatted), formatted()));
+                prop_assert_eq!(inside, at(depth, formatted));
+                prop_assert_eq!(after, at(outer, formatted));
+            }
+        });
+    });
+}
+
+/// The depth that this thread reports, once it is known to format at that depth too.
+fn depth_in_use() -> Depth {
+    let (orange, depth) = (attr("bold #ff9900").paint("a"), format_depth());
+    assert_eq!(orange.to_string(), orange.depth(depth).to_string());
+    depth
+}
+
+#[test]
+fn the_set_depth_can_be_read_back() {
+    alone(|| {
+        assert_eq!(depth_in_use(), Depth::TrueColor);
+        assert_eq!(DEPTHS.map(|depth| at(depth, depth_in_use)), DEPTHS);
+    });
+}
+
+#[test]
+fn the_innermost_closure_wins() {
+    for (outer, inner) in DEPTHS.into_iter().flat_map(|outer| DEPTHS.map(|inner| (outer, inner))) {
+        let seen = with_format_depth(outer, || {
+            [depth_in_use(), with_format_depth(inner, depth_in_use), depth_in_use()]
+        });
+        assert_eq!((seen, depth_in_use()), ([outer, inner, outer], Depth::TrueColor));
+    }
+}
+
+#[test]
+fn the_earlier_depth_comes_back_after_a_panic() {
+    let fail = || panic::catch_unwind(|| with_format_depth(Depth::Plain, || panic!("on purpose")));
+    let inside = with_format_depth(Depth::Ansi16, || (fail().is_err(), depth_in_use()));
+    assert_eq!(inside, (true, Depth::Ansi16));
+    assert_eq!((fail().is_err(), depth_in_use()), (true, Depth::TrueColor));
+}
+
+#[test]
+fn a_spawned_thread_and_a_returned_value_do_not_get_the_closures_depth() {
+    let (spawned, returned) = with_format_depth(Depth::Plain, || {
+        (thread::spawn(depth_in_use).join().unwrap(), "a".red())
+    });
+    assert_eq!((spawned, &*returned.to_string()), (Depth::TrueColor, "\x1b[31ma\x1b[m"));
+}
+
+#[test]
+fn a_depth_that_is_set_inside_a_closure_applies_after_it() {
+    alone(|| {
+        let inside = with_format_depth(Depth::Mono, || {
+            set_format_depth(Depth::Ansi16);
+            depth_in_use()
+        });
+        assert_eq!((inside, depth_in_use()), (Depth::Mono, Depth::Ansi16));
+    });
+}
+
+#[test]
+fn threads_keep_their_own_depths_while_another_sets_the_depth() {
+    alone(|| {
+        // Each thread looks once after each call of `set_format_depth`, and before the next. It
+        // only records what it sees, because a panic would leave the others waiting.
+        let barrier = Barrier::new(DEPTHS.len() + 1);
+        let orange = attr("bold #ff9900").paint("a");
+        let look = |_| {
+            barrier.wait();
+            let seen = (format_depth(), orange.to_string());
+            barrier.wait();
+            seen
+        };
+        let seen = thread::scope(|scope| {
+            let threads =
+                DEPTHS.map(|own| scope.spawn(move || with_format_depth(own, || DEPTHS.map(look))));
+            let setter = DEPTHS.map(|depth| at(depth, || look(depth).0));
+            (threads.map(|thread| thread.join().unwrap()), setter)
+        });
+        let expected = DEPTHS.map(|own| DEPTHS.map(|_| (own, orange.depth(own).to_string())));
+        assert_eq!(seen, (expected, DEPTHS));
+    });
+}
+
+#[test]
+fn a_value_can_be_formatted_while_its_thread_ends() {
+    struct Farewell(mpsc::Sender<String>);
+
+    impl Drop for Farewell {
+        fn drop(&mut self) {
+            let plain = with_format_depth(Depth::Plain, || "a".red().to_string());
+            self.0.send(format!("{plain}{}", "b".red())).unwrap();
+        }
+    }
+
+    thread_local!(static FAREWELL: Cell<Option<Farewell>> = const { Cell::new(None) });
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(|| {
+        FAREWELL.set(Some(Farewell(sender)));
+        with_format_depth(Depth::Mono, depth_in_use)
+    });
+    assert_eq!(receiver.recv().unwrap(), "a\x1b[31mb\x1b[m");
 }
