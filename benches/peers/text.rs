@@ -109,8 +109,8 @@ pub fn scale(inputs: &[Input]) {
     });
 }
 
-/// Logs of 40 KB that erase one growing row, or that start something and never end it.
-fn awkward_logs() -> [(&'static str, String); 7] {
+/// Logs of 40 KB that keep erasing, editing or wiping, or that start something and never end it.
+fn awkward_logs() -> [(&'static str, String); 11] {
     let repeated = |unit: &str| unit.repeat(40_000 / unit.len());
     // A log is repeated to make the larger one, and so each copy adds to the same row.
     let over_a_long_row =
@@ -122,6 +122,10 @@ fn awkward_logs() -> [(&'static str, String); 7] {
         ("pass over", over_a_long_row("\x1b7\r\x1b[44m\x1b[65535C\x1b8")),
         ("open bars", "\x1b7".to_owned() + &repeated("ab\x1b[9H")),
         ("alternate", repeated("ab\x1b[?1049h")),
+        ("pages", "\x1b7".to_owned() + &repeated("ab\x1b[9H\x1b[H\x1b[Jc\x1b[2J\x1b7d\x1bc")),
+        ("edit row", repeated("abcd\r\x1b[3@\x1b[X\x1b[3P")),
+        ("edit long row", over_a_long_row("\x1b7\r\x1b[@\x1b[999X\x1b[P\x1b8")),
+        ("push far", repeated("x\r\x1b[60000@\x1b[K")),
         ("feeds", repeated("abcd\x1b[2K\x0b\x1b[A")),
     ]
 }

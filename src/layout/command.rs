@@ -1,6 +1,6 @@
-//! The sequences that move the cursor or erase, as far as `lay_out` follows them.
+//! The sequences that move the cursor, erase or edit, as far as `lay_out` follows them.
 
-use crate::parse::commands::lone_number;
+use crate::parse::commands::{lone_number, numbers};
 use crate::parse::grammar::ESC;
 
 #[derive(Clone, Copy)]
@@ -21,16 +21,19 @@ pub(super) enum Command {
     EraseFromStart,
     EraseRow,
     EraseBelow,
-    /// The rest of the log is on the alternate screen, from where earlier rows cannot be changed.
-    KeepRowsAbove,
+    EraseColumns(usize),
+    InsertColumns(usize),
+    DeleteColumns(usize),
+    /// The screen is wiped, so the rows so far can no longer change.
+    NewPage,
+    /// A new page on which no cursor has been saved.
+    Reset,
 }
 
 impl Command {
-    /// Returns `None` for any other sequence.
+    /// Returns `None` for any other sequence, and for those that `ScreenChange` reads.
     pub(super) fn read(sequence: &[u8]) -> Option<Self> {
         match sequence.strip_prefix(&[ESC])? {
-            b"7" | b"[s" | b"[?1048h" => Some(Self::Save),
-            b"8" | b"[u" | b"[?1048l" => Some(Self::Restore),
             b"M" => Some(Self::Up(1)),
             b"D" => Some(Self::Down(1)),
             b"E" => Some(Self::NewLine),
@@ -50,9 +53,13 @@ impl Command {
             (b'F', _) => Self::PreviousLine(count),
             (b'G', _) => Self::ToColumn(count - 1),
             (b'J', 0) => Self::EraseBelow,
+            (b'J', 2) => Self::NewPage,
             (b'K', 0) => Self::EraseToEnd,
             (b'K', 1) => Self::EraseFromStart,
             (b'K', 2) => Self::EraseRow,
+            (b'P', _) => Self::DeleteColumns(count),
+            (b'X', _) => Self::EraseColumns(count),
+            (b'@', _) => Self::InsertColumns(count),
             _ => return None,
         })
     }
@@ -62,4 +69,10 @@ impl Command {
 pub(super) fn moves_to_absolute_row(sequence: &[u8]) -> bool {
     let [ESC, b'[', numbers @ .., b'H' | b'f' | b'd'] = sequence else { return false };
     numbers.iter().all(|&byte| byte.is_ascii_digit() || byte == b';')
+}
+
+/// Whether this is `ESC[H` or `ESC[f`, with no number above 1.
+pub(super) fn moves_to_top_left(sequence: &[u8]) -> bool {
+    let [ESC, b'[', place @ .., b'H' | b'f'] = sequence else { return false };
+    moves_to_absolute_row(sequence) && numbers(place).all(|number| number <= 1)
 }

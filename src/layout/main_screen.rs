@@ -1,102 +1,133 @@
 //! Reading a log without the parts that a terminal's history would not have: the alternate screen
 //! and status bars.
 
-use super::command::{Command, moves_to_absolute_row};
+use super::command::{Command, moves_to_absolute_row, moves_to_top_left};
 use crate::algebra::Attr;
 use crate::parse::pen::{Pen, Token};
+use crate::parse::screen::ScreenChange;
 
 pub(super) enum Step<'a> {
     Text(&'a str),
     Command(Command),
 }
 
-/// Iterates over what a log does to the main screen, with the attribute that is on at each step.
-///
-/// A part is left out only if its end is found by looking ahead. A search that fails is remembered,
-/// so that no input is searched twice for the same thing.
-pub(super) struct MainScreen<'a> {
-    reader: Reader<'a>,
-    has_saved_cursor: bool,
-    ends_on_alternate: bool,
-    /// While more than this many bytes are unread, no status bar is ended by a restore.
-    unread_after_failed_search: usize,
-}
-
-impl<'a> MainScreen<'a> {
-    pub(super) fn new(log: &'a str) -> Self {
-        Self {
-            reader: Reader { pen: Pen::default(), unread: log },
-            has_saved_cursor: false,
-            ends_on_alternate: false,
-            unread_after_failed_search: usize::MAX,
+/// Visits what a log does to the main screen, with the attribute that is on at each step.
+pub(super) fn for_each_step<'a>(log: &'a str, visit: impl FnMut(Step<'a>, Attr)) {
+    let mut main_screen = MainScreen {
+        reader: Reader { pen: Pen::default(), unread: log },
+        visit,
+        screen: Screen::Main,
+        has_saved_cursor: false,
+        searched_for_bar_up_to: 0,
+        log_len: log.len(),
+    };
+    while let Some((token, piece, attr)) = main_screen.reader.next() {
+        match token {
+            Token::Text => (main_screen.visit)(Step::Text(piece), attr),
+            Token::Control => main_screen.read_control(piece.as_bytes()),
+            Token::Sgr | Token::Broken => {}
         }
     }
+}
 
-    fn read_control(&mut self, sequence: &[u8]) -> Option<Command> {
-        if self.reader.pen.is_on_alternate() && !self.ends_on_alternate {
-            self.ends_on_alternate = !self.skip_alternate_screen();
-            return self.ends_on_alternate.then_some(Command::KeepRowsAbove);
+#[derive(Clone, Copy, PartialEq)]
+enum Screen {
+    Main,
+    /// The alternate screen, while its end is searched for.
+    Skipped,
+    /// An alternate screen that never ends, whose text is kept.
+    Unending,
+}
+
+/// A part of the log is left out only if its end is found by looking ahead. A search that fails is
+/// remembered, so that no input is searched twice for the same thing.
+struct MainScreen<'a, V> {
+    reader: Reader<'a>,
+    visit: V,
+    screen: Screen,
+    /// Whether the cursor has been saved since the start of the page.
+    has_saved_cursor: bool,
+    /// The offset at which the last search for the end of a status bar gave up. A search that starts
+    /// before that offset would give up there too.
+    searched_for_bar_up_to: usize,
+    log_len: usize,
+}
+
+impl<'a, V: FnMut(Step<'a>, Attr)> MainScreen<'a, V> {
+    fn read_control(&mut self, sequence: &[u8]) {
+        if let Some(command) = self.reader.read_command(sequence) {
+            return self.send(command);
         }
         if self.has_saved_cursor && moves_to_absolute_row(sequence) {
-            return self.skip_status_bar().then_some(Command::Restore);
+            return self.skip_status_bar();
         }
-        let command = Command::read(sequence)?;
-        self.has_saved_cursor |= matches!(command, Command::Save);
-        Some(command)
+        ScreenChange::for_each(sequence, |change| self.follow(change));
+        if self.screen == Screen::Skipped {
+            self.skip_alternate_screen();
+        }
     }
 
-    /// Skips past the return to the main screen, and says whether there is one.
-    fn skip_alternate_screen(&mut self) -> bool {
-        let mut ahead = self.reader.clone();
-        while ahead.next().is_some() {
-            if !ahead.pen.is_on_alternate() {
-                self.reader = ahead;
-                return true;
+    fn send(&mut self, command: Command) {
+        match command {
+            Command::Save => self.has_saved_cursor = true,
+            Command::NewPage | Command::Reset => self.has_saved_cursor = false,
+            _ => {}
+        }
+        (self.visit)(Step::Command(command), self.reader.pen.attr);
+    }
+
+    fn follow(&mut self, change: ScreenChange) {
+        let is_skipped = self.screen == Screen::Skipped;
+        match change {
+            // Some terminals have one saved cursor for both screens. If the main screen has none of
+            // its own, the place where it was left is a better guess than the top of the page.
+            ScreenChange::Save if !(is_skipped && self.has_saved_cursor) => {
+                self.send(Command::Save)
             }
+            ScreenChange::Restore if !is_skipped => self.send(Command::Restore),
+            ScreenChange::ToAlternate if self.screen == Screen::Unending => {
+                self.send(Command::Reset)
+            }
+            ScreenChange::ToAlternate => self.screen = Screen::Skipped,
+            // The cursor has not moved since the main screen was left, so it needs no restoring.
+            ScreenChange::ToMain { .. } => self.screen = Screen::Main,
+            ScreenChange::Reset => {
+                self.screen = Screen::Main;
+                self.send(Command::Reset);
+            }
+            ScreenChange::Save | ScreenChange::Restore | ScreenChange::SoftReset => {}
         }
-        false
     }
 
-    /// Skips past the restore that ends a status bar, and says whether this line has one.
-    fn skip_status_bar(&mut self) -> bool {
-        if self.reader.unread.len() > self.unread_after_failed_search {
-            return false;
-        }
-        let mut ahead = self.reader.clone();
-        while let Some((token, piece, _)) = ahead.next() {
-            let command = (token == Token::Control).then(|| Command::read(piece.as_bytes()));
-            match command.flatten() {
-                Some(Command::Restore) => {
-                    self.reader = ahead;
-                    return true;
+    /// Skips past the return to the main screen, or starts a new page if there is none.
+    fn skip_alternate_screen(&mut self) {
+        let start = self.reader.clone();
+        while self.screen == Screen::Skipped {
+            match self.reader.next() {
+                Some((Token::Control, piece, _)) => {
+                    ScreenChange::for_each(piece.as_bytes(), |change| self.follow(change));
                 }
-                // After another save, a restore would not go back to the text.
-                Some(Command::NewLine | Command::Save) => break,
-                _ if token == Token::Text && piece.contains(['\n', '\x0b', '\x0c']) => break,
-                _ if ahead.pen.is_on_alternate() => break,
-                _ => {}
+                Some(_) => {}
+                None => {
+                    (self.reader, self.screen) = (start, Screen::Unending);
+                    return self.send(Command::Reset);
+                }
             }
         }
-        self.unread_after_failed_search = ahead.unread.len();
-        false
     }
-}
 
-impl<'a> Iterator for MainScreen<'a> {
-    type Item = (Step<'a>, Attr);
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let (token, piece, attr) = self.reader.next()?;
-            if token == Token::Text {
-                return Some((Step::Text(piece), attr));
-            }
-            if token == Token::Control
-                && let Some(command) = self.read_control(piece.as_bytes())
-            {
-                return Some((Step::Command(command), attr));
-            }
+    /// Skips past the restore that ends a status bar, if this line has one.
+    fn skip_status_bar(&mut self) {
+        let offset = self.log_len - self.reader.unread.len();
+        if self.screen == Screen::Unending || offset < self.searched_for_bar_up_to {
+            return;
+        }
+        let mut ahead = self.reader.clone();
+        if ahead.find_end_of_status_bar() {
+            self.reader = ahead;
+            self.send(Command::Restore);
+        } else {
+            self.searched_for_bar_up_to = self.log_len - ahead.unread.len();
         }
     }
 }
@@ -106,6 +137,51 @@ impl<'a> Iterator for MainScreen<'a> {
 struct Reader<'a> {
     pen: Pen,
     unread: &'a str,
+}
+
+impl Reader<'_> {
+    /// Returns the command that starts with `sequence`, which must be the last one that was read.
+    /// If the command takes two sequences, this reads the second.
+    fn read_command(&mut self, sequence: &[u8]) -> Option<Command> {
+        if !moves_to_top_left(sequence) {
+            return Command::read(sequence);
+        }
+        let mut ahead = self.clone();
+        let (_, next, _) = ahead.next()?;
+        matches!(Command::read(next.as_bytes())?, Command::EraseBelow).then(|| {
+            *self = ahead;
+            Command::NewPage
+        })
+    }
+
+    /// Reads up to a restore, or up to something that no status bar has. Returns `true` for the
+    /// first.
+    fn find_end_of_status_bar(&mut self) -> bool {
+        while let Some((token, piece, _)) = self.next() {
+            if token == Token::Text && piece.contains(['\n', '\x0b', '\x0c']) {
+                return false;
+            }
+            if token != Token::Control {
+                continue;
+            }
+            if let Some(Command::NewLine | Command::NewPage) = self.read_command(piece.as_bytes()) {
+                return false;
+            }
+            let mut verdict = None;
+            ScreenChange::for_each(piece.as_bytes(), |change| match change {
+                ScreenChange::Restore => verdict = Some(true),
+                // After another save, a restore would not go back to the text.
+                ScreenChange::Save | ScreenChange::ToAlternate | ScreenChange::Reset => {
+                    verdict = Some(false);
+                }
+                ScreenChange::ToMain { .. } | ScreenChange::SoftReset => {}
+            });
+            if let Some(is_bar) = verdict {
+                return is_bar;
+            }
+        }
+        false
+    }
 }
 
 impl<'a> Iterator for Reader<'a> {

@@ -1,11 +1,11 @@
 //! Laying escape-coded text out in lines, as a terminal's cursor would.
 
 use alloc::vec::Vec;
-use core::mem;
+use core::{mem, ops::Range};
 
 use super::clusters::{Cluster, TAB_STOP, clusters, tab_width};
 use super::command::Command;
-use super::main_screen::{MainScreen, Step};
+use super::main_screen::{Step, for_each_step};
 use super::row::Row;
 use super::rows::Rows;
 use crate::algebra::Attr;
@@ -16,14 +16,14 @@ const WIDEST: usize = u16::MAX as usize;
 /// On a line with no end, a move stops here. Otherwise a few bytes could ask for megabytes.
 const FURTHEST_MOVE: usize = 1024;
 
-/// Returns the rows that a terminal of `width` columns would show for text with escape codes.
+/// Returns the rows that a terminal of `width` columns would show for a log with escape codes.
 ///
-/// Use it to read a build log. Progress displays move the cursor and overwrite themselves, and only
-/// their last frame remains in the result. It also prepares text for a pixel display.
+/// It follows what acts on a row or moves from the cursor, and where the screen is wiped it starts
+/// a new page. It has no screen height, so it ignores scroll regions and moves to an absolute row.
+/// For a full-screen program, use a terminal emulator such as [vt100](https://docs.rs/vt100).
 ///
-/// Pass the width of the terminal that the log was written for, or `usize::MAX` if it was written
-/// to a pipe. A program that redraws wrapped lines counts the rows of its own terminal, so at
-/// another width it can erase the wrong ones.
+/// Pass the width of the terminal that the log was written for, or `usize::MAX` for a pipe. At
+/// another width, a program that redraws wrapped lines can erase the wrong rows.
 ///
 /// ```
 /// use sgr_algebra::{Text, lay_out};
@@ -45,56 +45,54 @@ const FURTHEST_MOVE: usize = 1024;
 /// | `ESC 7`, `ESC[s`, `ESC 8`, `ESC[u` | The cursor's position and attribute are saved or restored. |
 /// | `ESC[K`, `ESC[1K`, `ESC[2K` | The end of the row, its start, or all of it is erased with the current background. |
 /// | `ESC[J`, `ESC[0J` | The end of the row is erased in the same way, and the rows below are removed. |
+/// | `ESC[nX` | `n` columns are erased in the same way, starting at the cursor. |
+/// | `ESC[n@`, `ESC[nP` | `n` blanks are inserted at the cursor, or `n` columns are deleted, and the rest of the row moves. New blanks get the current background. A row of more than 1,024 columns is left unchanged. |
+/// | `ESC c`, `ESC[2J`, or `ESC[H` directly followed by `ESC[J` | A new page starts. The rows so far become final, and the cursor goes to the start of the first row below them all. No empty row is added. |
 ///
-/// Moving right differs from a terminal, in order to match the embedded-text crate. It fills the
-/// columns that it passes with the current background, if one is set, and it can move past the
-/// last column, so that the next character starts a new row.
+/// **Law:** whatever follows a new page, the rows before it do not change.
 ///
-/// After a character in the last column, terminals differ on what a backspace or a move does. Here,
-/// as in tmux, a backspace or a move of one column left puts the cursor on that character, and
-/// `ESC[nA` and `ESC[nB` leave it in the last column. A backspace never goes back over a wrap.
+/// As in the embedded-text crate, moving right fills the columns that it passes with any current
+/// background, and it can go past the last column.
+///
+/// After a character in the last column, a backspace or a move of one column left puts the cursor
+/// on that character, as in tmux. Moving up or down, editing and `ESC[nX` use the last column too.
+/// A backspace never goes back over a wrap.
 ///
 /// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
 /// whole row gets a row of its own.
 ///
 /// # What it leaves out
-/// - **The alternate screen,** on which editors and pagers draw. That is everything from setting
-///   mode 47, 1047 or 1049 until the mode is reset. If the log ends first, the text is kept below
-///   the rows that came before it, although its own rows may run together.
+/// - **The alternate screen,** on which editors and pagers draw, from setting mode 47, 1047 or 1049
+///   until resetting it. An editor that was killed therefore hides everything until the next one
+///   exits, as on a terminal. If the log ends first, the text is kept on a new page.
 /// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
-///   restores the cursor. Everything between the move and the restore is left out. If a `\n` or the
-///   end of the log comes before the restore, the text is kept.
-/// - **Other control characters,** such as BEL, NUL and DEL, which a terminal does not draw.
-/// - **Other sequences,** including hyperlinks.
-///
-/// This function has no screen height, so it cannot follow moves to an absolute row, clearing the
-/// screen or scroll regions. It does not insert or delete characters either. To see what a
-/// full-screen program drew, use a terminal emulator such as the [vt100](https://docs.rs/vt100) or
-/// [alacritty_terminal](https://docs.rs/alacritty_terminal) crate.
+///   restores the cursor. If a `\n`, a new page or the end of the log comes before the restore, the
+///   text is kept.
+/// - **Other control characters,** such as BEL, NUL and DEL.
+/// - **Other sequences,** including hyperlinks and `ESC[?7l`, which turns wrapping off.
 ///
 /// # Limits
 /// - At any `width`, the time grows in proportion to the length of the input.
+/// - Crafted input can take about 1,400 bytes of memory for each byte, even at a real screen's
+///   width or `usize::MAX`, so cap the length of untrusted input. A `width` such as 65,535 allows
+///   much more, because a few bytes can fill a whole row with spaces.
 /// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
 /// - A move down can add at most 32 empty rows below the lowest row that has been written.
 /// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
-///   at the end of the row's text. A move stops 1,024 columns from the left, or at the end of the
-///   row's text if that is further.
-/// - At a smaller `width`, a few bytes can fill a whole row with spaces. For untrusted input, pass
-///   either the width of a real screen or `usize::MAX`, but not a value such as 65,535.
+///   at the end of the row's text. A move stops there or 1,024 columns from the left, whichever is
+///   further, and an insertion adds at most 1,024 blanks.
 #[must_use]
 pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
     let mut page = Page { width, ..Page::default() };
     // Text is gathered up to the next command, since a cluster may have other sequences inside it.
     let mut gathered = Text::new();
-    for (step, attr) in MainScreen::new(input) {
-        match step {
-            Step::Text(text) => gathered.push(attr, text),
-            Step::Command(command) => {
-                page.write(&mem::take(&mut gathered));
-                page.obey(command, attr);
-            }
+    for_each_step(input, |step, attr| match step {
+        Step::Text(text) => gathered.push(attr, text),
+        Step::Command(command) => {
+            page.write(&mem::take(&mut gathered));
+            page.obey(command, attr);
         }
-    }
+    });
     page.write(&gathered);
     page.rows.into_lines(page.row)
 }
@@ -151,8 +149,25 @@ impl Page {
                 self.erase(self.column, usize::MAX, attr);
                 self.rows.remove_below(self.row);
             }
-            Command::KeepRowsAbove => self.rows.keep_above(self.row),
+            Command::EraseColumns(count) => {
+                let columns = self.edited_columns(count);
+                self.erase(columns.start, columns.end, attr);
+            }
+            Command::InsertColumns(count) => self.insert(count, attr),
+            Command::DeleteColumns(count) => {
+                let (columns, edge) = (self.edited_columns(count), self.edge_of_row());
+                self.current_row().delete(columns, edge, attr);
+            }
+            Command::NewPage => self.start_page(),
+            Command::Reset => {
+                self.start_page();
+                self.saved = (self.row, self.column);
+            }
         }
+    }
+
+    fn start_page(&mut self) {
+        (self.row, self.column) = (self.rows.end_page(self.row), 0);
     }
 
     fn put(&mut self, cluster: Cluster<'_>, attr: Attr) {
@@ -204,9 +219,40 @@ impl Page {
 
     /// Erases the columns from `start` to `end`, or as many of them as the row has.
     fn erase(&mut self, start: usize, end: usize, attr: Attr) {
+        let end = end.min(self.erasable_len());
+        self.current_row().erase(start..end, attr);
+    }
+
+    fn insert(&mut self, count: usize, attr: Attr) {
+        match self.edge_of_row() {
+            Some(edge) => {
+                let columns = self.edited_columns(count);
+                self.current_row().insert(columns, edge, attr);
+            }
+            None if self.column < self.current_row().len() => {
+                let columns = self.column..self.column + count.min(FURTHEST_MOVE);
+                self.current_row().insert(columns, usize::MAX, attr);
+            }
+            None => {}
+        }
+    }
+
+    /// Up to `count` columns from the cursor. After the last column has been written, they start
+    /// with that column, as they do in xterm and alacritty.
+    fn edited_columns(&mut self, count: usize) -> Range<usize> {
+        let edge = self.edge_of_row().unwrap_or(usize::MAX);
+        let start = self.column.min(edge.saturating_sub(1));
+        start..edge.min(start + count)
+    }
+
+    /// The width, unless the cursor's row holds a single character that is wider.
+    fn edge_of_row(&mut self) -> Option<usize> {
+        self.has_edge().then(|| self.erasable_len())
+    }
+
+    fn erasable_len(&mut self) -> usize {
         let width = if self.has_edge() { self.width } else { 0 };
-        let row = self.current_row();
-        row.erase(start..end.min(width.max(row.len())), attr);
+        width.max(self.current_row().len())
     }
 
     /// The column at which a move to the right stops.

@@ -1,4 +1,4 @@
-//! A row of cells that can be overwritten and erased.
+//! A row of cells that can be overwritten, erased and moved sideways.
 
 use alloc::{string::String, vec::Vec};
 use core::{mem, ops::Range};
@@ -10,14 +10,16 @@ use crate::algebra::Attr;
 use crate::text::{Cursor, Text};
 
 /// A row with more cells than this is erased by noting the range. Changing each cell would make a
-/// log take quadratic time if it erases one long row again and again.
+/// log take quadratic time if it erases one long row again and again. For the same reason, columns
+/// are not moved sideways in a row that has more of them than this.
 const SHORT: usize = 1024;
 
 #[derive(Default)]
 pub(super) struct Row {
     /// The columns up to the last one that was written. Those beyond it are blank.
     len: usize,
-    /// There are at least `len` of these. A row that is not short never gives any up.
+    /// There are at least `len` of these. Once there are more than [`SHORT`], erasing no longer
+    /// removes any, because adding them again each time would take quadratic time.
     cells: Vec<Cell>,
     /// The columns that are blank whatever their cells hold. No cluster is partly inside a range.
     erased: RangeMap<usize, Attr>,
@@ -66,11 +68,7 @@ impl Row {
     /// Writes a cluster over some columns, at least one.
     pub(super) fn put(&mut self, columns: Range<usize>, attr: Attr, cluster: &str) {
         let (start, mut characters) = (columns.start, cluster.chars());
-        self.prepare_to_overwrite(&columns);
-        if !self.erased.is_empty() {
-            self.erased.remove(columns.clone());
-        }
-        self.cells[columns].fill_with(|| Cell::new(attr, None));
+        self.cells_to_overwrite(columns).fill_with(|| Cell::new(attr, None));
         self.cells[start].first = characters.next();
         self.cells[start].more.push_str(characters.as_str());
     }
@@ -98,6 +96,29 @@ impl Row {
         }
     }
 
+    /// Inserts blanks with the background of `attr`. Whatever is pushed beyond `width` is lost.
+    pub(super) fn insert(&mut self, columns: Range<usize>, width: usize, attr: Attr) {
+        if columns.is_empty() || self.len > SHORT {
+            return;
+        }
+        self.move_tail(columns.start..self.len.min(width - columns.len()), columns.end);
+        if let Some(color) = attr.background() {
+            self.blank(columns, Attr::bg(color));
+        }
+    }
+
+    /// Removes some columns. If the row has an `edge`, blanks with the background of `attr` come in
+    /// from there.
+    pub(super) fn delete(&mut self, columns: Range<usize>, edge: Option<usize>, attr: Attr) {
+        if columns.is_empty() || self.len > SHORT {
+            return;
+        }
+        self.move_tail(columns.end..self.len, columns.start);
+        if let Some((edge, color)) = edge.zip(attr.background()) {
+            self.blank(edge - columns.len()..edge, Attr::bg(color));
+        }
+    }
+
     /// Adds blank cells until there are `len`.
     pub(super) fn reach(&mut self, len: usize) {
         self.len = self.len.max(len);
@@ -120,6 +141,22 @@ impl Row {
             }
         }
         line
+    }
+
+    /// Moves the cells of `from`, which may be empty, so that they start at `to` and end the row.
+    fn move_tail(&mut self, from: Range<usize>, to: usize) {
+        let unchanged_len = from.start.min(to);
+        if from.is_empty() {
+            return self.truncate(unchanged_len);
+        }
+        self.prepare_to_overwrite(&from);
+        let take = |column: usize| match self.erased.get(&column) {
+            Some(&attr) => Cell::blank(attr),
+            None => mem::replace(&mut self.cells[column], Cell::blank(Attr::EMPTY)),
+        };
+        let mut moved: Vec<Cell> = from.map(take).collect();
+        self.truncate(unchanged_len);
+        self.cells_to_overwrite(to..to + moved.len()).swap_with_slice(&mut moved);
     }
 
     fn truncate(&mut self, len: usize) {
@@ -146,6 +183,16 @@ impl Row {
 
     fn is_short(&self) -> bool {
         self.cells.len() <= SHORT
+    }
+
+    /// The caller must replace every one of the cells, since they no longer count as erased.
+    #[inline]
+    fn cells_to_overwrite(&mut self, columns: Range<usize>) -> &mut [Cell] {
+        self.prepare_to_overwrite(&columns);
+        if !self.erased.is_empty() {
+            self.erased.remove(columns.clone());
+        }
+        &mut self.cells[columns]
     }
 
     fn prepare_to_overwrite(&mut self, columns: &Range<usize>) {

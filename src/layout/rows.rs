@@ -11,7 +11,7 @@ const REACHABLE: usize = 1024;
 /// this far below the last row that was ever written.
 const BELOW_THE_END: usize = 32;
 
-/// Rows are numbered from the top of the page. One exists once it, or a later one, is written to.
+/// Rows are numbered from the start of the log. One exists once it, or a later one, is written to.
 ///
 /// Cells take many times the memory of a `Text`, and most logs never move up. So a row becomes a
 /// `Text` as soon as it seems to be finished, and is opened again if the cursor comes back.
@@ -24,7 +24,7 @@ pub(super) struct Rows {
     kept_open: usize,
     /// The most rows that there have been, since erasing can take some away.
     greatest_len: usize,
-    /// The cursor cannot move above this row, however few rows there are.
+    /// The first row of the current page. The cursor cannot move above it.
     top: usize,
 }
 
@@ -35,9 +35,15 @@ impl Rows {
         index.clamp(first, self.greatest_len + BELOW_THE_END)
     }
 
-    /// Puts the rows above a reachable index out of the cursor's reach.
-    pub(super) fn keep_above(&mut self, index: usize) {
-        self.top = index;
+    /// Makes every row final, and returns the index of the first row below them.
+    ///
+    /// Empty rows at the end are left out, except those that the cursor has gone past.
+    pub(super) fn end_page(&mut self, cursor_row: usize) -> usize {
+        self.closed.extend(self.open.drain(..).map(|mut row| row.take()));
+        while self.closed.len() > cursor_row && self.closed.pop_if(|row| row.is_empty()).is_some() {
+        }
+        (self.top, self.greatest_len) = (self.closed.len(), self.closed.len());
+        self.top
     }
 
     /// The row at a reachable index, which is added if it does not exist yet.
@@ -61,11 +67,8 @@ impl Rows {
         self.open.truncate(index + 1 - self.closed.len());
     }
 
-    /// Empty rows at the end are left out, except those that the cursor has gone past.
     pub(super) fn into_lines(mut self, cursor_row: usize) -> Vec<Text> {
-        self.closed.extend(self.open.iter_mut().map(Row::take));
-        while self.closed.len() > cursor_row && self.closed.pop_if(|row| row.is_empty()).is_some() {
-        }
+        self.end_page(cursor_row);
         self.closed
     }
 

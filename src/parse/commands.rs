@@ -140,7 +140,7 @@ impl Iterator for Commands<'_> {
 }
 
 /// The numbers in a list of parameters.
-pub(super) fn numbers(parameters: &[u8]) -> impl Iterator<Item = u16> {
+pub(crate) fn numbers(parameters: &[u8]) -> impl Iterator<Item = u16> {
     let mut commands = Commands::new(parameters);
     core::iter::from_fn(move || commands.number())
 }

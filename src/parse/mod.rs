@@ -7,6 +7,7 @@ pub(crate) mod grammar;
 pub(crate) mod links;
 pub(crate) mod partial_char;
 pub(crate) mod pen;
+pub(crate) mod screen;
 mod spans;
 pub(crate) mod strip;
 

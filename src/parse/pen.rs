@@ -3,8 +3,9 @@
 use core::iter;
 use core::ops::{Index, RangeFrom, RangeTo};
 
-use super::commands::{Commands, numbers};
+use super::commands::Commands;
 use super::grammar::{CONTROL_LIMIT, ESC, Extent, is_code, measure, text_len};
+use super::screen::ScreenChange;
 use crate::algebra::Attr;
 
 /// What a stretch of input is.
@@ -57,11 +58,6 @@ impl Pen {
         )
     }
 
-    #[cfg(feature = "unicode-width")]
-    pub(crate) fn is_on_alternate(&self) -> bool {
-        self.on_alternate
-    }
-
     /// Reads and obeys the code that `bytes` start with. Returns it with its length, which in UTF-8
     /// falls between characters.
     #[inline(always)]
@@ -89,39 +85,29 @@ impl Pen {
         }
         match measure(bytes, 0) {
             Extent::Whole(len) => {
-                self.obey(&bytes[1..len]);
+                ScreenChange::for_each(&bytes[..len], |change| self.follow(change));
                 (Token::Control, len)
             }
             extent => (Token::Broken, extent.len()),
         }
     }
 
-    fn obey(&mut self, after_esc: &[u8]) {
-        match after_esc {
-            b"7" | b"[s" => self.save(),
-            b"8" | b"[u" => self.restore(),
-            b"c" => *self = Self::default(),
-            b"[!p" => {
+    fn follow(&mut self, change: ScreenChange) {
+        match change {
+            ScreenChange::Save => self.save(),
+            ScreenChange::Restore => self.restore(),
+            ScreenChange::ToAlternate => self.on_alternate = true,
+            ScreenChange::ToMain { restores } => {
+                self.on_alternate = false;
+                if restores {
+                    self.restore();
+                }
+            }
+            ScreenChange::Reset => *self = Self::default(),
+            ScreenChange::SoftReset => {
                 self.attr = Attr::EMPTY;
                 self.save();
             }
-            [b'[', b'?', modes @ .., action @ (b'h' | b'l')] => {
-                numbers(modes).for_each(|mode| self.set_mode(mode, *action == b'h'));
-            }
-            _ => {}
-        }
-    }
-
-    fn set_mode(&mut self, mode: u16, on: bool) {
-        let with_cursor = matches!(mode, 1048 | 1049);
-        if with_cursor && on {
-            self.save();
-        }
-        if matches!(mode, 47 | 1047 | 1049) {
-            self.on_alternate = on;
-        }
-        if with_cursor && !on {
-            self.restore();
         }
     }
 

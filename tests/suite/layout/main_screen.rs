@@ -85,6 +85,33 @@ fn an_alternate_screen_that_never_ends_is_kept_and_overwrites_nothing() {
 }
 
 #[test]
+fn a_cursor_that_is_saved_on_the_alternate_screen_does_not_lead_back_to_the_first_row() {
+    for mode in [47, 1047, 1049] {
+        let log = format!("one\n\x1b[?{mode}h\x1b7\x1b[?{mode}l\x1b8X");
+        assert_eq!(lines(&log, 80), ["one", "X"], "{mode}");
+    }
+}
+
+#[test]
+fn the_position_is_saved_and_restored_with_the_attribute() {
+    for (after_a, expected) in [
+        ("\x1b7\x1b[1mbc\x1b[?1049h\x1b[?1049l\x1b[m\x1b8", [("", "a"), ("bold", "bcX"), ("", "")]),
+        ("\x1b[?25;1048h\x1b[1mbc\x1b[?1048l", [("", "aX"), ("bold", "c"), ("", "")]),
+        ("\x1b7\x1b[1mbc\x1b[?1048;25l", [("", "aX"), ("bold", "c"), ("", "")]),
+        ("\x1b7\x1b[1mbc\x1b[?47;1048h\x1b8\x1b[?47;1048l", [("", "aX"), ("bold", "c"), ("", "")]),
+        ("\x1b7\x1b[1mbc\x1b[?47h\x1b[?1048;47l", [("", "a"), ("bold", "bc"), ("", "X")]),
+    ] {
+        assert_eq!(lay_out(&format!("a{after_a}X"), 80), [text(&expected)], "{after_a:?}");
+    }
+    assert_eq!(lines("a\x1b[?25;1048h\x1b[9Hbar\x1b[?25;1048lb", 80), ["ab"]);
+}
+
+#[test]
+fn leaving_the_alternate_screen_again_does_not_move_the_cursor() {
+    assert_eq!(lines("\x1b[?1049h\x1b[?1049lone\n\x1b[?1049ltwo", 80), ["one", "two"]);
+}
+
+#[test]
 fn a_control_character_that_is_not_drawn_takes_no_column() {
     assert_eq!(lines("\x0710%\r100", 80), ["100"]);
     let moves = ['\x08', '\t', '\n', '\x0b', '\x0c', '\r', '\x1b'];
@@ -117,5 +144,17 @@ proptest! {
     ) {
         let part = |(main, editor): &(String, String)| format!("{main}\x1b[?1049h{editor}\x1b[?1049l");
         prop_assert_eq!(difference_from_history(&parts.iter().map(part).collect::<String>(), [20, height]), None);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded("layout"))]
+
+    /// Each screen has its own saved cursor, and entering the alternate one saves the main one's.
+    #[test]
+    fn saved_cursors_agree_with_alacritty(
+        log in pieces("[a-z]{1,3}|\n|\x1b[78]|\x1b\\[(31|1|0)m|\x1b\\[\\?1049h(X|\n|\x1b[78]){0,4}\x1b\\[\\?1049l", 20),
+    ) {
+        prop_assert_eq!(difference_from_history(&log, [80, 40]), None);
     }
 }

@@ -1,7 +1,10 @@
 mod beside;
 mod columns;
+mod edits;
+mod large_logs;
 mod logs;
 mod main_screen;
+mod new_page;
 mod page;
 mod tabs;
 mod wrap;
