@@ -187,7 +187,7 @@ impl Reader<'_> {
 impl<'a> Iterator for Reader<'a> {
     type Item = (Token, &'a str, Attr);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let (token, piece, attr) = self.pen.tokens(self.unread).next()?;
         self.unread = &self.unread[piece.len()..];

@@ -89,7 +89,9 @@ pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
     for_each_step(input, |step, attr| match step {
         Step::Text(text) => gathered.push(attr, text),
         Step::Command(command) => {
-            page.write(&mem::take(&mut gathered));
+            if !gathered.is_empty() {
+                page.write(&mem::take(&mut gathered));
+            }
             page.obey(command, attr);
         }
     });

@@ -43,6 +43,10 @@ impl Cell {
     const fn blank(attr: Attr) -> Self {
         Self::new(attr, Some(' '))
     }
+
+    const fn is_covered(&self) -> bool {
+        self.first.is_none()
+    }
 }
 
 /// The inverse of [`Row::take`].
@@ -202,14 +206,20 @@ impl Row {
     }
 
     /// Erases a wide cluster that lies across `edge`, because half of one cannot be drawn.
+    #[inline]
     fn erase_wide_across(&mut self, edge: usize) {
-        let is_covered = |cell: &&Cell| cell.first.is_none();
-        let after = self.cells.iter().skip(edge).take_while(is_covered).count();
-        if after > 0 {
-            let before = 1 + self.cells[..edge].iter().rev().take_while(is_covered).count();
-            for cell in &mut self.cells[edge - before..edge + after] {
-                *cell = Cell::blank(cell.attr);
-            }
+        if self.cells.get(edge).is_some_and(Cell::is_covered) {
+            self.erase_cluster_over(edge);
+        }
+    }
+
+    #[cold]
+    fn erase_cluster_over(&mut self, column: usize) {
+        let (left, right) = self.cells.split_at(column);
+        let before = 1 + left.iter().rev().take_while(|cell| cell.is_covered()).count();
+        let after = right.iter().take_while(|cell| cell.is_covered()).count();
+        for cell in &mut self.cells[column - before..column + after] {
+            *cell = Cell::blank(cell.attr);
         }
     }
 }

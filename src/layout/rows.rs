@@ -50,8 +50,7 @@ impl Rows {
     #[inline]
     pub(super) fn get_or_add(&mut self, index: usize) -> &mut Row {
         if index.wrapping_sub(self.closed.len()) >= self.open.len() {
-            self.reopen(index);
-            self.add_up_to(index);
+            self.open_or_add(index);
         }
         &mut self.open[index - self.closed.len()]
     }
@@ -80,7 +79,10 @@ impl Rows {
         }
     }
 
-    fn add_up_to(&mut self, index: usize) {
+    /// This is kept out of `get_or_add`, so that the lookup for each character is inlined.
+    #[inline(never)]
+    fn open_or_add(&mut self, index: usize) {
+        self.reopen(index);
         while self.closed.len() + self.open.len() <= index {
             if self.open.len() > self.kept_open {
                 // The oldest row's cells are reused for the new one.
