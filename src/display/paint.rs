@@ -8,7 +8,8 @@ use super::unbuffered::Unbuffered;
 use crate::terminal::Depth;
 use crate::text::{Link, Linked, Painted, Span};
 
-/// Prints a value by one of its formatting traits, so that all of them share one way through.
+/// Presents one of a value's formatting traits, such as `LowerHex`, as `Display`. The code that
+/// writes the escape codes then needs to support only `Display`.
 struct Via<'a, T, F>(&'a T, F);
 
 impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> {

@@ -16,8 +16,9 @@ pub(super) enum Given {
     Bytes,
     /// Bytes that go as they are. Their attribute is fitted, and is never replaced.
     Trusted,
-    /// A `str`, when the renderer is known to be at `TrueColor` and without `skip_invisible`.
-    Ready,
+    /// A `str` whose attribute is sent as it is, because the renderer is known to be at `TrueColor`
+    /// and without `skip_invisible`.
+    TextWithFinalAttr,
 }
 
 impl<W: Output> Renderer<W> {
@@ -29,10 +30,10 @@ impl<W: Output> Renderer<W> {
         let at = self.buffer.len;
         let Some(shown) = self.mode.fast_up_to(at + text.len()) else {
             seldom();
-            return given != Given::Ready && self.try_copy(text);
+            return given != Given::TextWithFinalAttr && self.try_copy(text);
         };
         let fit = |attr: PackedAttr| match given {
-            Given::Ready => Some(attr),
+            Given::TextWithFinalAttr => Some(attr),
             _ => self.fitter.recall(attr),
         };
         let Some(mut to) = PackedAttr::of(attr).and_then(fit) else { return false };

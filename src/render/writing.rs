@@ -163,7 +163,7 @@ impl<W: Output> Renderer<W> {
         }
         // The loop is a tenth faster if it does not have to test these two settings.
         match (self.get_depth(), self.options.skip_invisible) {
-            (Depth::TrueColor, false) => each_as!(Given::Ready),
+            (Depth::TrueColor, false) => each_as!(Given::TextWithFinalAttr),
             _ => each_as!(Given::Text),
         }
         Ok(())

@@ -56,6 +56,8 @@ impl Scan {
         self.check_and_copy(text, &mut Nowhere)
     }
 
+    /// Copies the whole text to `to`, which must have room for it, whatever the verdict is. The
+    /// renderer's fast path relies on that, because a verbatim renderer accepts `Suspect` text.
     #[inline(always)]
     pub(crate) fn check_and_copy(self, text: &[u8], to: &mut (impl Target + ?Sized)) -> Verdict {
         // Adding 1 to DEL, or taking a space from a control, sets the byte's top bit.

@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use proptest::prelude::*;
 use sgr_algebra::{Attr, Color, Depth, Link, Span, Style, Text, render, strip};
 
-use crate::support::helpers::{Fails, attr, render_with, renderer, seeded, text};
+use crate::support::helpers::{DEPTHS, Fails, attr, render_with, renderer, seeded, text};
 
 /// Asserts that each format prints the value as it does unpainted, between the bare escapes.
 macro_rules! assert_formats {
@@ -147,6 +147,15 @@ fn a_nested_value_returns_to_the_outer_style() {
     assert_eq!(sentence.to_string(), "\x1b[31ma \x1b[33mb\x1b[31m c\x1b[m");
     assert_eq!(format!("{sentence:>4.3}"), " \x1b[31ma \x1b[33mb\x1b[m");
     assert_eq!(sentence.depth(Depth::Plain).to_string(), "a b c");
+}
+
+#[test]
+fn a_second_depth_can_only_lower_that_of_a_nested_value() {
+    let orange = attr("bold #ff9900");
+    for (first, second) in DEPTHS.into_iter().flat_map(|a| DEPTHS.map(|b| (a, b))) {
+        let lower = orange.paint("a").depth(first.min(second)).to_string();
+        assert_eq!(orange.nest("a").depth(first).depth(second).to_string(), lower);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! The `grep` example, into a pipe, on a terminal, and where it cannot read or write.
 
 use std::ffi::OsStr;
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, BufRead, BufReader, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::PathBuf;
@@ -110,7 +110,7 @@ fn its_memory_does_not_grow_with_the_input() {
 #[cfg(target_os = "linux")]
 fn a_full_disk_is_named() {
     for input in [AWKWARD.to_vec(), AWKWARD.repeat(5000)] {
-        let full = File::options().write(true).open("/dev/full").unwrap();
+        let full = fs::File::options().write(true).open("/dev/full").unwrap();
         let output = run(example("grep").arg("key").stdout(full), &input);
         assert_eq!(output.status.code(), Some(2));
         assert!(shown(output.stderr).contains("No space left"));
