@@ -1,40 +1,57 @@
-//! Colours and styles for terminal output.
+//! Terminal colours and styles as immutable values that you add with `+`, and a renderer that sends
+//! only the escape codes that change. The design follows the attribute monoid of OCaml's Notty
+//! library.
 //!
 //! ```
 //! use sgr_algebra::{prelude::*, print::println};
 //!
-//! let path = std::path::Path::new("notes.txt");
-//! println!("{} cannot open {}", "error:".red().bold(), path.display().cyan());
+//! let error = Attr::fg(Color::RED) + Attr::from(Style::BOLD);
+//! println!("{} cannot open {}", error.paint("error:"), "notes.txt".cyan());
 //! ```
 //!
-//! The methods `red`, `bold` and `cyan` come from the [`Stylize`](prelude::Stylize) trait. The
-//! imported `println!` works like the standard one, but it uses only the colours that the terminal
-//! supports, and it writes no escape codes to a pipe or a file.
+//! Import this `println` in each module that prints. Unlike the standard one, it uses only the
+//! colours that the terminal supports, and it writes no escape codes to a pipe. Short methods such
+//! as `cyan` come from the [`Stylize`](prelude::Stylize) trait.
 //!
-//! # The main types
-//! An [`Attr`], or *attribute*, describes how text looks. It holds [`Color`]s, and [`Style`]s such
-//! as bold. Attributes are small values that you combine with `+`: the later colour wins, and the
-//! styles accumulate. [`Attr::paint`] applies an attribute to any value that can be printed.
+//! # The algebra
+//! An [`Attr`], or *attribute*, holds a foreground, a background and [`Style`]s such as bold. In a
+//! sum, the later colour wins and the styles accumulate. Attributes form a *monoid*, which means
+//! that it never matters how a sum is grouped, and that adding [`Attr::EMPTY`] changes nothing.
+//!
+//! A [`Color`] is one of the 16 basic colours, an entry of the colour cube or the gray ramp, or a
+//! 24-bit colour. The constructors refuse a level that is out of range.
 //!
 //! ```
 //! use sgr_algebra::{Attr, Color, Style};
 //!
-//! let warning = Attr::fg(Color::YELLOW) + Style::BOLD;
+//! let warning = Attr::fg(Color::cube(5, 3, 0)?) + Style::BOLD;
 //! let error = warning + Attr::fg(Color::RED);
-//! assert_eq!(format!("{:>4}", error.paint(42)), "\x1b[31;1m  42\x1b[m");
+//! assert_eq!(error + Attr::EMPTY, error);
+//! assert!(Color::gray(24).is_err());
+//!
+//! assert_eq!(warning.diff(error).to_string(), "\x1b[31m"); // bold is already on
+//! # Ok::<(), sgr_algebra::RangeError>(())
 //! ```
 //!
+//! [`Attr::diff`] gives the codes that change one attribute into another. A [`Renderer`] is like a
+//! `BufWriter` that sends those codes between pieces of text, and it is the fastest way to write a
+//! lot of styled output.
+//!
+//! With the `proptest` feature, [`check_monoid_laws`] tests the monoid laws for a type of your own,
+//! such as a theme.
+//!
+#![cfg_attr(feature = "proptest", doc = "[`check_monoid_laws`]: testing::check_monoid_laws")]
+#![cfg_attr(not(feature = "proptest"), doc = "[`check_monoid_laws`]: #cargo-features")]
+//!
+//! # The other main types
 //! A [`Text`] is like a `String` in which each part has its own attribute, and perhaps a [`Link`].
 //! You can join, slice, highlight, pad and wrap it without breaking its colours. Each part is
 //! called a [`Span`].
 //!
-//! A [`Renderer`] is like a `BufWriter` for spans. It sends only the escape codes that change from
-//! one span to the next, and it is the fastest way to write a lot of styled output.
-//!
 //! A [`Depth`] says how many colours a terminal supports, from none to 24-bit. The macros in the
 //! `print` module detect it for you, and so do the renderers for standard output and standard
 //! error. [`set_format_depth`] applies a depth to all other formatting, including `format!` and the
-//! standard `println!`.
+//! standard `println!`. `with_format_depth` does the same inside one closure.
 //!
 //! A [`Patch`] is a change to an attribute that can also remove colours and styles, such as an
 //! entry in a user's theme. Attributes and patches can be parsed from
@@ -50,7 +67,7 @@
 //! - `lay_out` follows its cursor movements, which turns a build log into its final rows.
 //! - `print::Stream` adapts it to the terminal as it arrives, and [`Parser`] reads it in chunks.
 //!
-//! To write escape sequences yourself, use [`Attr::diff`], [`Sgr`] or [`seq!`]. SGR, or Select
+//! To write escape sequences yourself, use [`Sgr`] or [`seq!`]. SGR, or Select
 //! Graphic Rendition, is the standard's name for the codes that set colours and styles.
 //!
 #![doc = include_str!("../docs/features.md")]

@@ -49,6 +49,8 @@ impl Attr {
 impl<T> Nested<T> {
     /// Makes the value print with only what the given [`Depth`] supports. This applies to its inner
     /// colours too.
+    ///
+    /// As with [`Painted::depth`](crate::Painted::depth), a second call can only lower the depth.
     pub fn depth(self, depth: Depth) -> Self {
         Self { depth: Some(self.depth.unwrap_or_default().min(depth)), ..self }
     }

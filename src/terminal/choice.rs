@@ -66,7 +66,8 @@ impl ColorChoice {
 
     /// Returns the choice that was last [set](Self::set_global), or `Auto` if none was.
     ///
-    /// Use it to find out which depth the macros will print at.
+    /// Its [`depth`](Self::depth) is normally the one that the macros print at. They detect theirs
+    /// only once for each choice, so the two can differ after the environment has changed.
     ///
     /// ```
     /// use sgr_algebra::Depth;

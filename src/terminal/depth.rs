@@ -10,9 +10,9 @@
 /// use sgr_algebra::{Attr, Color, Depth, Style};
 ///
 /// let warning = Attr::fg(Color::rgb888(255, 153, 0)) + Style::BOLD;
-/// assert_eq!(warning.downgrade(Depth::Ansi256).foreground(), Some(Color::indexed(208)));
-/// assert_eq!(warning.downgrade(Depth::Mono), Attr::st(Style::BOLD));
-/// assert_eq!(warning.downgrade(Depth::Plain), Attr::EMPTY);
+/// assert_eq!(warning.fit(Depth::Ansi256).foreground(), Some(Color::indexed(208)));
+/// assert_eq!(warning.fit(Depth::Mono), Attr::st(Style::BOLD));
+/// assert_eq!(warning.fit(Depth::Plain), Attr::EMPTY);
 /// ```
 ///
 /// The printing macros, and the constructors for standard output and standard error, choose the

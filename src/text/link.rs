@@ -9,7 +9,7 @@ use alloc::boxed::Box as Shared;
 #[cfg(target_has_atomic = "ptr")]
 use alloc::sync::Arc as Shared;
 
-/// VTE and iTerm2 take no longer URL.
+/// The length in bytes of the longest URL that VTE and iTerm2 accept.
 const LIMIT: usize = 2083;
 
 /// A link is opened by `START`, an optional `ID_KEY` and id, a `;`, the URL and `END`.
@@ -34,8 +34,9 @@ const END: &str = "\x1b\\";
 /// # Ok::<(), sgr_algebra::LinkError>(())
 /// ```
 ///
-/// Anything other than printable ASCII is percent-encoded, so a URL or a file name cannot inject an
-/// escape sequence.
+/// A space, and anything other than printable ASCII, is percent-encoded, so a URL or a file name
+/// cannot inject an escape sequence. tmux 3.7 drops a link of more than 1,024 bytes, and prints only
+/// its text.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Link(Shared<Parts>);
 

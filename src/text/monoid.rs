@@ -28,9 +28,10 @@ use crate::algebra::Attr;
 /// and neighbours with the same attribute and link are merged. Two texts are therefore equal when
 /// they have the same characters with the same attributes and links.
 ///
-/// Methods that return a new text preserve attributes and links, and take at most linear time. They
-/// accept any range or width. Like `str::repeat`, they panic only if the result is too large for
-/// memory. The feature `unicode-width` adds [methods that count columns](#columns).
+/// Methods that return a new text preserve attributes and links, and accept any range or width.
+/// Their time is at most linear in the size of the input and the result, and the result of `beside`
+/// can be far larger than its input. Like `str::repeat`, they panic only if the result is too large
+/// for memory. The feature `unicode-width` adds [methods that count columns](#columns).
 ///
 /// # Laws
 /// - Texts form a monoid: `(s + t) + u == s + (t + u)` and

@@ -34,8 +34,9 @@ pub struct Linked<T> {
 impl Attr {
     /// Wraps a value so that it prints with this attribute, followed by a reset.
     ///
-    /// The wrapper supports the same formatting traits as the value. Width, precision and flags
-    /// apply to the value, and the escape codes do not count towards the width.
+    /// The wrapper supports the same formatting traits as the value. Width, precision and flags are
+    /// passed on to the value, which may ignore them. The escape codes do not count towards the
+    /// width.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color};
@@ -78,7 +79,8 @@ impl Attr {
 impl<T> Painted<T> {
     /// Makes the value print with only the colours and styles that the given [`Depth`] supports.
     ///
-    /// The value then ignores [`set_format_depth`](crate::set_format_depth).
+    /// The value then ignores the [format depth](crate::format_depth()). A second call can only lower
+    /// the depth, unlike [`Renderer::depth`](crate::Renderer::depth), which replaces it.
     pub fn depth(self, depth: Depth) -> Self {
         if self.depth.is_some_and(|own| own <= depth) {
             return self;
@@ -138,8 +140,11 @@ impl<T> Linked<T> {
     }
 }
 
-/// Two painted values are equal if they have equal values, print with the same attribute, and agree
-/// on `one_line`.
+/// Two painted values are equal if they have equal values, agree on `one_line`, and have the same
+/// attribute once it is adapted to any [`depth`](Painted::depth) of their own.
+///
+/// Equal values can still print differently, because only one that has no depth of its own follows
+/// the [format depth](crate::format_depth()).
 impl<T: PartialEq> PartialEq for Painted<T> {
     fn eq(&self, other: &Self) -> bool {
         (self.attr, self.one_line, &self.value) == (other.attr, other.one_line, &other.value)
@@ -154,7 +159,8 @@ impl<T: Hash> Hash for Painted<T> {
     }
 }
 
-/// Two linked values are equal if their painted values are, and they print the same link.
+/// Two linked values are equal if their painted values are, and they have the same link. A value
+/// whose own depth is `Plain` counts as having no link.
 impl<T: PartialEq> PartialEq for Linked<T> {
     fn eq(&self, other: &Self) -> bool {
         (&self.painted, self.shown_link()) == (&other.painted, other.shown_link())

@@ -57,6 +57,9 @@ macro_rules! style_methods {
 ///
 /// Strings and `Text` values are borrowed, so `name.red()` does not move `name`.
 ///
+/// `format_args!(…)` ignores a width such as `{:8}`, as it does in std. To pad, style the result of
+/// `format!` instead.
+///
 /// # Laws
 /// Styling a value twice is the same as styling it once with the sum of the attributes. In other
 /// words, the monoid [`Attr`] acts on the value:
@@ -67,8 +70,8 @@ macro_rules! style_methods {
 ///
 /// # Cases that the methods do not cover
 /// **A type of your own.** The trait is not implemented for every type that has `Display`, because
-/// a value that is already styled would then be styled twice. Call [`Attr::paint`], which takes any
-/// value, or implement the trait:
+/// a value that is already styled would then be styled twice. If your type prints colours of its
+/// own, use [`Attr::nest`]. Otherwise, call [`Attr::paint`] or implement the trait:
 ///
 /// ```
 /// use std::{fmt, net::Ipv4Addr};
@@ -182,7 +185,10 @@ pub trait Stylize: Sized {
 ///
 /// These types share one impl of `Stylize`. With an impl for each, the compiler could not tell what
 /// `n.red()` returns before it knows the type of `n`, and `let n = 0; n.red().bold()` would fail.
-#[diagnostic::on_unimplemented(note = "to style any value, write `Attr::EMPTY.paint(value)` first")]
+#[diagnostic::on_unimplemented(
+    note = "to style any value, write `Attr::EMPTY.paint(value)` first",
+    note = "if the value prints colours of its own, write `attr.nest(value)` instead"
+)]
 pub trait Unstyled {}
 
 macro_rules! unstyled {
