@@ -102,8 +102,8 @@ pub fn format_depth() -> Depth {
 ///   instead.
 /// - The earlier depth comes back when the closure returns or panics, so calls can be nested.
 /// - Other threads do not see the depth, even if the closure spawns them.
-/// - It wins over [`set_format_depth`], even if that is called while the closure runs. A value's own
-///   [`depth`](crate::Painted::depth) wins over both, and whatever ignores `set_format_depth`
+/// - It wins over [`set_format_depth`], even if that is called while the closure runs. A value's
+///   own [`depth`](crate::Painted::depth) wins over both, and whatever ignores `set_format_depth`
 ///   ignores this function too.
 ///
 /// # Law

@@ -47,8 +47,8 @@ struct MainScreen<'a, V> {
     screen: Screen,
     /// Whether the cursor has been saved since the start of the page.
     has_saved_cursor: bool,
-    /// The offset at which the last search for the end of a status bar gave up. A search that starts
-    /// before that offset would give up there too.
+    /// The offset at which the last search for the end of a status bar gave up. A search that
+    /// starts before that offset would give up there too.
     searched_for_bar_up_to: usize,
     log_len: usize,
 }

@@ -18,12 +18,14 @@ const FURTHEST_MOVE: usize = 1024;
 
 /// Returns the rows that a terminal of `width` columns would show for a log with escape codes.
 ///
-/// It follows what acts on a row or moves from the cursor, and where the screen is wiped it starts
-/// a new page. It has no screen height, so it ignores scroll regions and moves to an absolute row.
-/// For a full-screen program, use a terminal emulator such as [vt100](https://docs.rs/vt100).
+/// It follows changes within a row, and moves that are relative to the cursor. Where the screen is
+/// wiped, it keeps the earlier rows and continues below them, which is called a *new page*. It has
+/// no screen height, so absolute row numbers and scroll regions are ignored. For a full-screen
+/// program, use a terminal emulator such as [vt100](https://docs.rs/vt100).
 ///
 /// Pass the width of the terminal that the log was written for, or `usize::MAX` for a pipe. At
-/// another width, a program that redraws wrapped lines can erase the wrong rows.
+/// another width, a program that redraws wrapped lines can erase the wrong rows. This function
+/// needs the `unicode-width` feature.
 ///
 /// ```
 /// use sgr_algebra::{Text, lay_out};
@@ -46,25 +48,25 @@ const FURTHEST_MOVE: usize = 1024;
 /// | `ESC[K`, `ESC[1K`, `ESC[2K` | The end of the row, its start, or all of it is erased with the current background. |
 /// | `ESC[J`, `ESC[0J` | The end of the row is erased in the same way, and the rows below are removed. |
 /// | `ESC[nX` | `n` columns are erased in the same way, starting at the cursor. |
-/// | `ESC[n@`, `ESC[nP` | `n` blanks are inserted at the cursor, or `n` columns are deleted, and the rest of the row moves. New blanks get the current background. A row of more than 1,024 columns is left unchanged. |
+/// | `ESC[n@`, `ESC[nP` | `n` blanks are inserted at the cursor, or `n` columns are deleted, and the rest of the row moves. New blanks get the current background. A row that already fills more than 1,024 columns is left unchanged. |
 /// | `ESC c`, `ESC[2J`, or `ESC[H` directly followed by `ESC[J` | A new page starts. The rows so far become final, and the cursor goes to the start of the first row below them all. No empty row is added. |
 ///
 /// **Law:** whatever follows a new page, the rows before it do not change.
 ///
-/// As in the embedded-text crate, moving right fills the columns that it passes with any current
-/// background, and it can go past the last column.
+/// Moving right adds blanks to a short row. To match the embedded-text crate, it also paints the
+/// background if one is set, and it can stop just past the last column.
 ///
-/// After a character in the last column, a backspace or a move of one column left puts the cursor
-/// on that character, as in tmux. Moving up or down, editing and `ESC[nX` use the last column too.
-/// A backspace never goes back over a wrap.
+/// After a character in the last column, a backspace or `ESC[D` puts the cursor on that character,
+/// as in tmux. `ESC[A`, `ESC[B`, `ESC[X`, `ESC[@` and `ESC[P` start from that column too. A
+/// backspace never goes back over a wrap.
 ///
 /// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
 /// whole row gets a row of its own.
 ///
 /// # What it leaves out
 /// - **The alternate screen,** on which editors and pagers draw, from setting mode 47, 1047 or 1049
-///   until resetting it. An editor that was killed therefore hides everything until the next one
-///   exits, as on a terminal. If the log ends first, the text is kept on a new page.
+///   until resetting it or `ESC c`. An editor that was killed therefore hides everything until the
+///   next one exits, as on a terminal. If the log ends first, the text is kept on a new page.
 /// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
 ///   restores the cursor. If a `\n`, a new page or the end of the log comes before the restore, the
 ///   text is kept.

@@ -20,8 +20,8 @@ impl Text {
     ///
     /// # Law
     /// Printing a text at [`TrueColor`](crate::Depth::TrueColor) and reading it back gives a text
-    /// that [looks the same](crate::Attr::shown). Line ends always come back without an attribute or
-    /// a link, because the terminal is reset before each one.
+    /// that [looks the same](crate::Attr::shown). Line ends always come back without an attribute
+    /// or a link, because the terminal is reset before each one.
     #[must_use]
     pub fn from_ansi(input: &str) -> Self {
         let (mut text, mut link) = (Self::with_room_for(input), None);

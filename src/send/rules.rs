@@ -166,9 +166,9 @@ impl SentState {
         codes: &mut Window,
         mut len: usize,
     ) -> Result<(), S::Error> {
-        // `ESC[m` is the only sequence whose third byte is `m`, so that byte identifies it. Comparing
-        // all three would be slower: the encoder has just written them one by one, and a wider read
-        // has to wait for those writes to finish.
+        // `ESC[m` is the only sequence whose third byte is `m`, so that byte identifies it.
+        // Comparing all three would be slower: the encoder has just written them one by one, and a
+        // wider read has to wait for those writes to finish.
         if self.in_link && codes[..len].get(RESET.len() - 1) == Some(&b'm') {
             out.put_str(RESET_IN_LINK)?;
             codes.copy_within(RESET.len().., 0);

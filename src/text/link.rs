@@ -35,8 +35,8 @@ const END: &str = "\x1b\\";
 /// ```
 ///
 /// A space, and anything other than printable ASCII, is percent-encoded, so a URL or a file name
-/// cannot inject an escape sequence. tmux 3.7 drops a link of more than 1,024 bytes, and prints only
-/// its text.
+/// cannot inject an escape sequence. tmux 3.7 drops a link of more than 1,024 bytes, and prints
+/// only its text.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Link(Shared<Parts>);
 

@@ -79,8 +79,8 @@ impl Attr {
 impl<T> Painted<T> {
     /// Makes the value print with only the colours and styles that the given [`Depth`] supports.
     ///
-    /// The value then ignores the [format depth](crate::format_depth()). A second call can only lower
-    /// the depth, unlike [`Renderer::depth`](crate::Renderer::depth), which replaces it.
+    /// The value then ignores the [format depth](crate::format_depth()). A second call can only
+    /// lower the depth, unlike [`Renderer::depth`](crate::Renderer::depth), which replaces it.
     pub fn depth(self, depth: Depth) -> Self {
         if self.depth.is_some_and(|own| own <= depth) {
             return self;
