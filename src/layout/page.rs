@@ -53,8 +53,8 @@ const FURTHEST_MOVE: usize = 1024;
 ///
 /// **Law:** whatever follows a new page, the rows before it do not change.
 ///
-/// Moving right adds blanks to a short row. To match the embedded-text crate, it also paints the
-/// background if one is set, and it can stop just past the last column.
+/// A move to the right adds blanks to a short row. Unlike in a terminal, the move also paints the
+/// background if one is set, and can stop just past the last column, as in embedded-text.
 ///
 /// After a character in the last column, a backspace or `ESC[D` puts the cursor on that character,
 /// as in tmux. `ESC[A`, `ESC[B`, `ESC[X`, `ESC[@` and `ESC[P` start from that column too. A
@@ -64,9 +64,10 @@ const FURTHEST_MOVE: usize = 1024;
 /// whole row gets a row of its own.
 ///
 /// # What it leaves out
-/// - **The alternate screen,** on which editors and pagers draw, from setting mode 47, 1047 or 1049
-///   until resetting it or `ESC c`. An editor that was killed therefore hides everything until the
-///   next one exits, as on a terminal. If the log ends first, the text is kept on a new page.
+/// - **The alternate screen,** on which editors and pagers draw. Mode 47, 1047 or 1049 starts it,
+///   and it ends at `ESC c` or when the mode is reset. An editor that was killed therefore hides
+///   everything until the next one exits, as on a terminal. If the log ends first, the text is kept
+///   on a new page.
 /// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
 ///   restores the cursor. If a `\n`, a new page or the end of the log comes before the restore, the
 ///   text is kept.
@@ -81,8 +82,8 @@ const FURTHEST_MOVE: usize = 1024;
 /// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
 /// - A move down can add at most 32 empty rows below the lowest row that has been written.
 /// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
-///   at the end of the row's text. A move stops there or 1,024 columns from the left, whichever is
-///   further, and an insertion adds at most 1,024 blanks.
+///   at the end of the row's text. A move to the right stops at column 1,024, or at the end of a
+///   longer text. An insertion adds at most 1,024 blanks.
 #[must_use]
 pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
     let mut page = Page { width, ..Page::default() };
