@@ -75,10 +75,10 @@ const FURTHEST_MOVE: usize = 1024;
 /// - **Other sequences,** including hyperlinks and `ESC[?7l`, which turns wrapping off.
 ///
 /// # Limits
-/// - At any `width`, the time grows in proportion to the length of the input.
-/// - Crafted input can take about 1,400 bytes of memory for each byte, even at a real screen's
-///   width or `usize::MAX`, so cap the length of untrusted input. A `width` such as 65,535 allows
-///   much more, because a few bytes can fill a whole row with spaces.
+/// - At any `width`, the time grows in proportion to the size of the input and the result.
+/// - Crafted input can take over 1,400 bytes of memory for each byte, even at a real screen's width
+///   or `usize::MAX`, so cap the length of untrusted input. A `width` such as 65,535 allows much
+///   more, because a few bytes can fill a whole row with spaces.
 /// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
 /// - A move down can add at most 32 empty rows below the lowest row that has been written.
 /// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
