@@ -155,13 +155,15 @@ impl Page {
                 self.rows.remove_below(self.row);
             }
             Command::EraseColumns(count) => {
-                let columns = self.edited_columns(count);
+                let width = self.row_width();
+                let columns = self.edited_columns(count, width);
                 self.erase(columns.start, columns.end, attr);
             }
             Command::InsertColumns(count) => self.insert(count, attr),
             Command::DeleteColumns(count) => {
-                let (columns, edge) = (self.edited_columns(count), self.edge_of_row());
-                self.current_row().delete(columns, edge, attr);
+                let width = self.row_width();
+                let columns = self.edited_columns(count, width);
+                self.current_row().delete(columns, width, attr);
             }
             Command::NewPage => self.start_page(),
             Command::Reset => {
@@ -224,40 +226,34 @@ impl Page {
 
     /// Erases the columns from `start` to `end`, or as many of them as the row has.
     fn erase(&mut self, start: usize, end: usize, attr: Attr) {
-        let end = end.min(self.erasable_len());
-        self.current_row().erase(start..end, attr);
+        let width = self.row_width();
+        let row = self.current_row();
+        row.erase(start..end.min(width.unwrap_or(row.len())), attr);
     }
 
     fn insert(&mut self, count: usize, attr: Attr) {
-        match self.edge_of_row() {
-            Some(edge) => {
-                let columns = self.edited_columns(count);
-                self.current_row().insert(columns, edge, attr);
-            }
-            None if self.column < self.current_row().len() => {
-                let columns = self.column..self.column + count.min(FURTHEST_MOVE);
-                self.current_row().insert(columns, usize::MAX, attr);
-            }
-            None => {}
-        }
+        let width = self.row_width();
+        let count = match width {
+            Some(_) => count,
+            None if self.column < self.current_row().len() => count.min(FURTHEST_MOVE),
+            None => return,
+        };
+        let columns = self.edited_columns(count, width);
+        self.current_row().insert(columns, width.unwrap_or(usize::MAX), attr);
     }
 
     /// Up to `count` columns from the cursor. After the last column has been written, they start
     /// with that column, as they do in xterm and alacritty.
-    fn edited_columns(&mut self, count: usize) -> Range<usize> {
-        let edge = self.edge_of_row().unwrap_or(usize::MAX);
-        let start = self.column.min(edge.saturating_sub(1));
-        start..edge.min(start + count)
+    fn edited_columns(&self, count: usize, row_width: Option<usize>) -> Range<usize> {
+        let width = row_width.unwrap_or(usize::MAX);
+        let start = self.column.min(width.saturating_sub(1));
+        start..width.min(start + count)
     }
 
-    /// The width, unless the cursor's row holds a single character that is wider.
-    fn edge_of_row(&mut self) -> Option<usize> {
-        self.has_edge().then(|| self.erasable_len())
-    }
-
-    fn erasable_len(&mut self) -> usize {
-        let width = if self.has_edge() { self.width } else { 0 };
-        width.max(self.current_row().len())
+    /// The width of the cursor's row, or `None` if rows never wrap. It is that of the page, unless
+    /// the row holds a single character that is wider.
+    fn row_width(&mut self) -> Option<usize> {
+        self.has_edge().then(|| self.width.max(self.current_row().len()))
     }
 
     /// The column at which a move to the right stops.

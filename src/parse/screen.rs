@@ -6,7 +6,7 @@
 use super::commands::numbers;
 use super::grammar::ESC;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(crate) enum ScreenChange {
     /// The main screen and the alternate one each have their own saved cursor.
     Save,
