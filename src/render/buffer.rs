@@ -11,7 +11,7 @@ pub(super) const SIZE: usize = 4096;
 /// it fits.
 pub(super) const FULL: usize = SIZE - 64;
 
-pub(super) const TAKEN_BY_FINISH: &str = "only `finish` takes the writer";
+pub(super) const TAKEN_BY_FINISH: &str = "the writer is taken only at the end";
 
 /// When the buffer is written out, apart from an explicit flush.
 #[derive(Clone, Copy, PartialEq)]
@@ -69,7 +69,7 @@ impl<W: Output> Buffer<W> {
             self.send_lines()?;
         }
         if self.len + bytes.len() > FULL {
-            self.send(self.len, |_| Ok(()))?;
+            self.send_all()?;
         }
         if bytes.len() > FULL {
             let (ready, unfinished_line) = bytes.split_at(self.ready_len(bytes));
@@ -97,6 +97,11 @@ impl<W: Output> Buffer<W> {
             Some(at) => self.send(start + at + 1, |_| Ok(())),
             None => Ok(()),
         }
+    }
+
+    #[inline]
+    pub(super) fn send_all(&mut self) -> Result<(), W::Error> {
+        self.send(self.len, |_| Ok(()))
     }
 
     pub(super) fn flush(&mut self) -> Result<(), W::Error> {

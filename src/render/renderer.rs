@@ -38,9 +38,10 @@ use crate::terminal::{Depth, StdStream};
 ///
 /// # Buffering
 /// Output is collected in a 4 KiB buffer. It is written when the buffer is nearly full, when you
-/// call [`flush`](Self::flush), [`reset`](Self::reset) or `finish`, and when the renderer is
-/// dropped. `process::exit` does not drop it, so call `finish` first. The renderers from `stdout()`
-/// and `stderr()` also write each line as soon as it is complete.
+/// call [`flush`](Self::flush), [`reset`](Self::reset), `finish` or
+/// [`into_inner`](Self::into_inner), and when the renderer is dropped. `process::exit` does not
+/// drop it, so call `finish` first. The renderers from `stdout()` and `stderr()` also write each
+/// line as soon as it is complete.
 ///
 /// A renderer never allocates when it writes. It takes almost 5 KiB itself, so create one and use
 /// it for all your output. For a single line, or on a small stack, use [`render`](crate::render())
@@ -226,6 +227,36 @@ impl<W: Output> Renderer<W> {
     pub fn finish(mut self) -> Result<W, W::Error> {
         self.reset()?;
         Ok(self.buffer.writer.take().expect(TAKEN_BY_FINISH))
+    }
+
+    /// Resets the terminal, writes the buffered output, and returns the writer without flushing it.
+    ///
+    /// Use it instead of [`finish`](Self::finish) when the writer belongs to your caller, who
+    /// decides when to flush.
+    ///
+    /// ```
+    /// use std::io::BufWriter;
+    /// use sgr_algebra::{Attr, Color, Renderer};
+    ///
+    /// let mut out = Renderer::new(BufWriter::new(Vec::new()));
+    /// out.write(Attr::fg(Color::RED), "hot")?;
+    /// assert_eq!(out.into_inner()?.buffer(), b"\x1b[31mhot\x1b[m");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Returns the writer's error. If the writer has a buffer of its own, as that of
+    /// `stdout_for_data()` does, an error may not appear until you flush it.
+    #[inline(always)]
+    pub fn into_inner(mut self) -> Result<W, W::Error> {
+        // Dropping the renderer would try another reset after an error, but it would also flush.
+        let result = self.reset_without_flush().inspect_err(|_| _ = self.reset_without_flush());
+        let writer = self.buffer.writer.take().expect(TAKEN_BY_FINISH);
+        result.map(|()| writer)
+    }
+
+    fn reset_without_flush(&mut self) -> Result<(), W::Error> {
+        self.by_the_rules(|sent, buffer| sent.reset(buffer).and_then(|()| buffer.send_all()))
     }
 }
 
