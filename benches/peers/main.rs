@@ -11,6 +11,7 @@ mod captures;
 mod emulator;
 mod footprint;
 mod inputs;
+mod library;
 mod listings;
 mod methods;
 mod pipe;
@@ -27,7 +28,7 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 18] = [
+const SECTIONS: [(&str, Section); 19] = [
     ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
@@ -38,6 +39,7 @@ const SECTIONS: [(&str, Section); 18] = [
     ("terminal", writing::render_and_emulate),
     ("paint", writing::paint),
     ("methods", methods::short_methods),
+    ("library", library::nest_and_stream),
     ("downgrade", writing::downgrade),
     ("parse", reading::parse),
     ("strip", reading::strip),

@@ -8,6 +8,7 @@ mod process_depth;
 mod text_display;
 mod to_string;
 mod unbuffered;
+mod until_code;
 
 #[cfg(feature = "std")]
 pub use format_depth::with_format_depth;

@@ -5,6 +5,8 @@ use core::fmt::{self, Display, Formatter, Write};
 use core::ops::AddAssign;
 
 use super::format_depth::format_depth;
+use super::unbuffered::Unbuffered;
+use super::until_code::UntilCode;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
 use crate::text::{Link, Text};
@@ -21,7 +23,8 @@ pub struct Nested<T> {
 }
 
 impl Attr {
-    /// Wraps a value that already contains colour codes, so that it prints inside this attribute.
+    /// Wraps a value that may already contain colour codes, so that it prints inside this
+    /// attribute.
     ///
     /// The value's own colours win, and this attribute comes back wherever they end. The value's
     /// hyperlinks are kept, and all its other escape sequences are removed.
@@ -37,6 +40,10 @@ impl Attr {
     /// Format flags apply to the resulting text, not to the value. For example, `{:.2}` of
     /// `nest(3.14159)` gives `3.`, which is the first two characters. Format the value first, or
     /// use [`paint`](Self::paint) if it has no colours of its own.
+    ///
+    /// A value with no escape code is printed almost as fast as by `paint`, and without allocating,
+    /// unless you give a width or a precision. If the value's `Display` fails or panics, part of
+    /// its text may have been printed, and the terminal is reset after that part.
     ///
     /// # Law
     /// It prints the same as `Text::from_ansi(&value.to_string()).under(attr)`, with any format
@@ -62,21 +69,35 @@ impl<T> Nested<T> {
 }
 
 impl<T: Display> Nested<T> {
-    /// The value under the attribute and the link, not yet fitted to the depth.
-    fn read(&self) -> Result<Text, fmt::Error> {
+    fn read_value(&self) -> Result<Text, fmt::Error> {
         let mut coded = String::new();
         write!(coded, "{}", self.value)?;
-        let text = Text::from_ansi(&coded).under(self.attr);
-        Ok(match &self.link {
+        Ok(self.read(&coded))
+    }
+
+    /// Returns `coded` under the attribute and the link, not yet fitted to the depth.
+    fn read(&self, coded: &str) -> Text {
+        let text = Text::from_ansi(coded).under(self.attr);
+        match &self.link {
             Some(link) => text.link(link),
             None => text,
-        })
+        }
     }
 }
 
 impl<T: Display> Display for Nested<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.read()?.depth(self.depth.unwrap_or_else(format_depth)).fmt(f)
+        let depth = self.depth.unwrap_or_else(format_depth);
+        // Padding and cutting count the characters of the whole text.
+        if f.width().is_some() || f.precision().is_some() {
+            return self.read_value()?.depth(depth).fmt(f);
+        }
+        Unbuffered::scope(f, |writer| {
+            writer.set_look(self.attr, self.link.as_ref(), depth);
+            let mut pieces = UntilCode::new(writer);
+            let formatted = write!(pieces, "{}", self.value);
+            pieces.finish(depth, |coded| self.read(coded)).and(formatted)
+        })
     }
 }
 
@@ -103,7 +124,7 @@ impl<T: Display> AddAssign<Nested<T>> for Text {
 
 impl<T: Display> AddAssign<&Nested<T>> for Text {
     fn add_assign(&mut self, nested: &Nested<T>) {
-        let text = nested.read().expect("a `Display` implementation returned an error");
+        let text = nested.read_value().expect("a `Display` implementation returned an error");
         let depth = nested.depth.unwrap_or_default();
         for (span, link) in text.linked_spans() {
             let link = link.filter(|_| depth != Depth::Plain);

@@ -23,9 +23,7 @@ type Writer<'a, 'f> = Unbuffered<'a, Formatter<'f>>;
 /// A value with a depth of its own keeps it, and has been fitted to it already.
 fn fit_to_format_depth(writer: &mut Writer<'_, '_>, own_depth: Option<Depth>) {
     if own_depth.is_none() {
-        let depth = format_depth();
-        writer.attr = writer.attr.fit(depth);
-        writer.link = writer.link.filter(|_| depth != Depth::Plain);
+        writer.set_look(writer.attr, writer.link, format_depth());
     }
 }
 

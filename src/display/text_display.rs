@@ -5,7 +5,7 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 use super::format_depth::format_depth;
 use super::unbuffered::Unbuffered;
 use crate::codes::Window;
-use crate::send::{FmtWriter, Output, Sink};
+use crate::send::{FmtWriter, Output, SentState, Sink};
 use crate::terminal::Depth;
 use crate::text::Text;
 
@@ -37,9 +37,9 @@ impl Display for Text {
     }
 }
 
-struct TextAtDepth<'a> {
-    text: &'a Text,
-    depth: Depth,
+pub(super) struct TextAtDepth<'a> {
+    pub(super) text: &'a Text,
+    pub(super) depth: Depth,
 }
 
 impl Display for TextAtDepth<'_> {
@@ -55,18 +55,30 @@ impl Display for TextAtDepth<'_> {
         };
 
         pad(f, before)?;
+        self.write_after(SentState::default(), shown.len(), f)?;
+        pad(f, padding - before)
+    }
+}
+
+impl TextAtDepth<'_> {
+    /// Writes the first `len` bytes to a terminal that is in the state `sent`, and then resets it.
+    pub(super) fn write_after(
+        &self,
+        sent: SentState,
+        mut len: usize,
+        f: &mut Formatter<'_>,
+    ) -> fmt::Result {
         let mut out = BufferedFormatter { f, len: 0, bytes: [0; BUFFER_SIZE] };
         Unbuffered::scope(&mut out, |writer| {
-            let mut left = shown.len();
+            writer.sent = sent;
             self.text.linked_spans().try_for_each(|(span, link)| {
-                let len = span.text.len().min(left);
-                left -= len;
-                writer.attr = span.attr.fit(self.depth);
-                writer.link = link.filter(|_| self.depth != Depth::Plain);
-                writer.put(&span.text[..len])
+                let shown = &span.text[..span.text.len().min(len)];
+                len -= shown.len();
+                writer.set_look(span.attr, link, self.depth);
+                writer.put(shown)
             })
         })?;
-        out.send().and_then(|()| pad(f, padding - before))
+        out.send()
     }
 }
 

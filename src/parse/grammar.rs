@@ -145,7 +145,7 @@ pub(super) fn is_code(byte: u8) -> bool {
 
 /// The length of the text at the start of `bytes`.
 #[inline(always)]
-pub(super) fn text_len(bytes: &[u8]) -> usize {
+pub(crate) fn text_len(bytes: &[u8]) -> usize {
     // Most text between codes is short, and ends within a word or two.
     let (words, _) = bytes.as_chunks::<8>();
     for (index, &word) in words.iter().take(2).enumerate() {

@@ -33,7 +33,7 @@ impl Options {
 }
 
 /// What a terminal shows, once it has all that was sent.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct SentState {
     pub(crate) attr: Attr,
     pub(crate) in_link: bool,

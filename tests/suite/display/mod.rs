@@ -1,2 +1,3 @@
 mod format_depth;
+mod nest;
 mod paint;

@@ -1,9 +1,10 @@
 //! What must not touch the heap, under a counting allocator.
 
+use std::fmt::Write as _;
 use std::hint::black_box;
 use std::io::{self, Write};
 
-use sgr_algebra::{Attr, FmtWriter, Link, Parser, Renderer, parse};
+use sgr_algebra::{Attr, FmtWriter, Link, Parser, Renderer, Span, parse};
 
 use crate::support::captures;
 use crate::support::helpers::{DEPTHS, attr, worst_case};
@@ -42,6 +43,24 @@ fn parsing_rendering_and_painting_allocate_nothing() {
     }
     let mut out = &mut room[..];
     assert_eq!(allocations(|| parse(&input).for_each(|span| write!(out, "{span:3}").unwrap())), 0);
+}
+
+#[test]
+fn nesting_a_value_with_no_code_allocates_nothing() {
+    let (input, link) = (captures::NAMES.map(captures::read).concat(), Link::new("x:y").unwrap());
+    let mut out = String::with_capacity(8 * input.len());
+    for depth in DEPTHS {
+        out.clear();
+        let job = || {
+            for (number, span) in parse(&input).enumerate() {
+                let Span { attr, text } = span;
+                write!(out, "{}", attr.nest(&text).depth(depth)).unwrap();
+                write!(out, "{}", attr.nest(format_args!("{number}:\x07{text}")).link(&link))
+                    .unwrap();
+            }
+        };
+        assert_eq!(allocations(job), 0);
+    }
 }
 
 #[test]
