@@ -9,7 +9,7 @@ use ratatui_core::text::{Line, Span as TuiSpan, Text as TuiText};
 use crate::algebra::{Attr, Color, Layer, Patch, Style, Unpacked};
 use crate::layout::clusters::{TAB_STOP, clusters};
 use crate::text::parts::line_ranges;
-use crate::text::{Cursor, Span, Text};
+use crate::text::{RunReader, Span, Text};
 
 const CORE: [TuiColor; 16] = [
     TuiColor::Black,
@@ -198,10 +198,10 @@ fn owned<'a>(piece: &str) -> Cow<'a, str> {
 }
 
 fn split_lines<'t, 'a>(text: &'t Text, content: impl Fn(&'t str) -> Cow<'a, str>) -> TuiText<'a> {
-    let mut cursor = Cursor::new(text);
+    let mut reader = RunReader::new(text);
     let lines = line_ranges(text.as_str()).map(|range| {
         let (line, mut spans) = (&text.as_str()[range.clone()], Line::default());
-        let with_run = |start: usize| (start, cursor.run_at(range.start + start));
+        let with_run = |start: usize| (start, reader.run_at(range.start + start));
         let mut starts = clusters(line).map(|cluster| cluster.start).map(with_run).peekable();
         while let Some((start, run)) = starts.next() {
             while starts.next_if(|(_, next)| ptr::eq(*next, run)).is_some() {}

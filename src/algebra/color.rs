@@ -74,6 +74,8 @@ const RGB_BIT: u8 = 2;
 const RGB_TAG: NonZeroU32 = NonZeroU32::new(INDEXED_TAG.get() | RGB_BIT as u32).unwrap();
 const FIRST_CUBE_INDEX: u8 = 16;
 const FIRST_GRAY_INDEX: u8 = 232;
+pub(crate) const MAX_CUBE_LEVEL: u8 = 5;
+pub(crate) const MAX_GRAY_LEVEL: u8 = 23;
 
 impl Color {
     /// Black, which is basic colour 0.
@@ -126,13 +128,16 @@ impl Color {
     /// # Errors
     /// Returns an error if a level is above 5.
     pub const fn cube(r: u8, g: u8, b: u8) -> Result<Self, RangeError> {
-        let (channel, level) = match (r, g, b) {
-            (6.., _, _) => (Channel::Red, r),
-            (_, 6.., _) => (Channel::Green, g),
-            (_, _, 6..) => (Channel::Blue, b),
-            _ => return Ok(Self::cube_entry(r, g, b)),
+        let (channel, level) = if r > MAX_CUBE_LEVEL {
+            (Channel::Red, r)
+        } else if g > MAX_CUBE_LEVEL {
+            (Channel::Green, g)
+        } else if b > MAX_CUBE_LEVEL {
+            (Channel::Blue, b)
+        } else {
+            return Ok(Self::cube_entry(r, g, b));
         };
-        Err(RangeError::new(channel, level as i64, 5))
+        Err(RangeError::new(channel, level as i64, MAX_CUBE_LEVEL))
     }
 
     /// Returns a shade of gray, from nearly black at level 0 to nearly white at level 23.
@@ -143,8 +148,8 @@ impl Color {
     /// Returns an error if the level is above 23.
     pub const fn gray(level: u8) -> Result<Self, RangeError> {
         match level {
-            ..24 => Ok(Self::gray_entry(level)),
-            _ => Err(RangeError::new(Channel::Gray, level as i64, 23)),
+            ..=MAX_GRAY_LEVEL => Ok(Self::gray_entry(level)),
+            _ => Err(RangeError::new(Channel::Gray, level as i64, MAX_GRAY_LEVEL)),
         }
     }
 
@@ -164,9 +169,9 @@ impl Color {
     #[must_use]
     pub const fn const_cube<const R: u8, const G: u8, const B: u8>() -> Self {
         const {
-            assert!(R <= 5, "the red level is out of range 0-5");
-            assert!(G <= 5, "the green level is out of range 0-5");
-            assert!(B <= 5, "the blue level is out of range 0-5");
+            assert!(R <= MAX_CUBE_LEVEL, "the red level is out of range 0-5");
+            assert!(G <= MAX_CUBE_LEVEL, "the green level is out of range 0-5");
+            assert!(B <= MAX_CUBE_LEVEL, "the blue level is out of range 0-5");
             Self::cube_entry(R, G, B)
         }
     }
@@ -187,7 +192,7 @@ impl Color {
     #[must_use]
     pub const fn const_gray<const LEVEL: u8>() -> Self {
         const {
-            assert!(LEVEL <= 23, "the gray level is out of range 0-23");
+            assert!(LEVEL <= MAX_GRAY_LEVEL, "the gray level is out of range 0-23");
             Self::gray_entry(LEVEL)
         }
     }

@@ -8,8 +8,8 @@ mod range_error;
 mod style;
 
 pub use attr::Attr;
-pub(crate) use color::Unpacked;
 pub use color::{Color, ColorKind, Layer};
+pub(crate) use color::{MAX_CUBE_LEVEL, MAX_GRAY_LEVEL, Unpacked};
 pub use palette::Palette;
 pub(crate) use palette::{CUBE_VALUES, gray_value};
 pub use patch::Patch;

@@ -125,8 +125,8 @@ pub fn with_format_depth<R>(depth: Depth, work: impl FnOnce() -> R) -> R {
     work()
 }
 
-/// Whether no setting lowers or overrides the default depth. This is a quicker test than comparing
-/// [`format_depth`], for the path that every painted value takes.
+/// Returns `true` if the process's format depth is `TrueColor` and this thread is not inside
+/// `with_format_depth`. Every painted value asks this, and it is quicker than [`format_depth`].
 #[inline]
 pub(super) fn formats_at_default_depth() -> bool {
     thread_depth().is_none() && ProcessDepth::is_true_color()

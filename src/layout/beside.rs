@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::clusters::line_width;
 use crate::algebra::Attr;
-use crate::text::{Cursor, Text};
+use crate::text::{RunReader, Text};
 
 impl Text {
     /// Returns this text and `other` side by side, as two blocks of rows.
@@ -36,7 +36,8 @@ impl Text {
     pub fn beside(&self, other: &Self) -> Self {
         let texts = [self.expanded(), other.expanded()];
         let [left, right] = [texts[0].as_str(), texts[1].as_str()];
-        let [mut from_left, mut from_right] = [&texts[0], &texts[1]].map(|text| Cursor::new(text));
+        let [mut from_left, mut from_right] =
+            [&texts[0], &texts[1]].map(|text| RunReader::new(text));
         let spaces = " ".repeat(texts[0].width());
         let (mut out, mut starts) = (Self::with_capacity(left.len() + right.len()), [0, 0]);
         loop {

@@ -7,7 +7,7 @@ use core::ops::{Range, RangeBounds};
 use super::clusters::{clusters, line_width};
 use crate::algebra::Attr;
 use crate::text::parts::{half_open, line_ranges};
-use crate::text::{Cursor, Text};
+use crate::text::{RunReader, Text};
 
 /// # Columns
 /// These methods measure text in terminal columns, and treat each line separately. They never split
@@ -44,7 +44,7 @@ impl Text {
     #[must_use]
     pub fn crop(&self, columns: impl RangeBounds<usize>) -> Self {
         let wanted = half_open(&columns);
-        self.edit_lines(|line, offset, cursor, out| {
+        self.edit_lines(|line, offset, reader, out| {
             let mut end = 0;
             for cluster in clusters(line) {
                 let start = end;
@@ -59,9 +59,9 @@ impl Text {
                 if start >= wanted.end {
                     break;
                 } else if inside == (start..end) {
-                    cursor.copy(at..at + cluster.text.len(), out);
+                    reader.copy(at..at + cluster.text.len(), out);
                 } else {
-                    inside.for_each(|_| cursor.replace_with(at, " ", out));
+                    inside.for_each(|_| reader.replace_with(at, " ", out));
                 }
             }
         })
@@ -86,7 +86,7 @@ impl Text {
         }
         let mark = expanded_mark(mark);
         let room = width.checked_sub(line_width(&mark));
-        self.edit_lines(|line, offset, cursor, out| {
+        self.edit_lines(|line, offset, reader, out| {
             let (kept, fitting) = fitting_lens(line, room.unwrap_or(0), width);
             // A mark such as U+FE0F would join the cluster before it, and may widen that.
             let is_marked = fitting < line.len()
@@ -94,10 +94,10 @@ impl Text {
                 && (mark.starts_with(is_lone_mark)
                     || line_width(&[&line[..kept], &mark].concat()) <= width);
             if is_marked {
-                cursor.copy(offset..offset + kept, out);
-                cursor.replace_with(offset + kept, &mark, out);
+                reader.copy(offset..offset + kept, out);
+                reader.replace_with(offset + kept, &mark, out);
             } else {
-                cursor.copy(offset..offset + fitting, out);
+                reader.copy(offset..offset + fitting, out);
             }
         })
     }
@@ -117,7 +117,7 @@ impl Text {
     /// The result is `max(width, t.width())` columns wide.
     #[must_use]
     pub fn pad(&self, width: usize, align: Alignment) -> Self {
-        self.edit_lines(|line, offset, cursor, out| {
+        self.edit_lines(|line, offset, reader, out| {
             let padding = width.saturating_sub(line_width(line));
             let before = match align {
                 Alignment::Left => 0,
@@ -125,24 +125,24 @@ impl Text {
                 Alignment::Right => padding,
             };
             out.push(Attr::EMPTY, &" ".repeat(before));
-            cursor.copy(offset..offset + line.len(), out);
+            reader.copy(offset..offset + line.len(), out);
             out.push(Attr::EMPTY, &" ".repeat(padding - before));
         })
     }
 
     /// Calls `edit` with each line and its byte offset, and copies the line ends unchanged. An
     /// empty text counts as one empty line.
-    fn edit_lines(&self, edit: impl Fn(&str, usize, &mut Cursor<'_>, &mut Self)) -> Self {
+    fn edit_lines(&self, edit: impl Fn(&str, usize, &mut RunReader<'_>, &mut Self)) -> Self {
         let text = self.expanded();
         let all = text.as_str();
         let mut out = Self::with_room_for(all);
-        let (mut cursor, mut done) = (Cursor::new(&text), 0);
+        let (mut reader, mut done) = (RunReader::new(&text), 0);
         for Range { start, end } in line_ranges(all).chain(all.is_empty().then_some(0..0)) {
-            cursor.copy(done..start, &mut out);
-            edit(&all[start..end], start, &mut cursor, &mut out);
+            reader.copy(done..start, &mut out);
+            edit(&all[start..end], start, &mut reader, &mut out);
             done = end;
         }
-        cursor.copy(done..all.len(), &mut out);
+        reader.copy(done..all.len(), &mut out);
         out
     }
 }

@@ -26,7 +26,7 @@ pub(super) enum Command {
     DeleteColumns(usize),
     /// The screen is wiped, so the rows so far can no longer change.
     NewPage,
-    /// A new page on which no cursor has been saved.
+    /// Starts a new page as `NewPage` does, and also forgets the saved cursor.
     Reset,
 }
 

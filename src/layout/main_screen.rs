@@ -79,8 +79,10 @@ impl<'a, V: FnMut(Step<'a>, Attr)> MainScreen<'a, V> {
     fn follow(&mut self, change: ScreenChange) {
         let is_skipped = self.screen == Screen::Skipped;
         match change {
-            // Some terminals have one saved cursor for both screens. If the main screen has none of
-            // its own, the place where it was left is a better guess than the top of the page.
+            // A save on the alternate screen is ignored if the main screen has a saved cursor.
+            // Otherwise it saves the main screen's position, because some terminals share one saved
+            // cursor between the screens. Without that, a later restore would go to the top of the
+            // page, and the text after it would overwrite rows.
             ScreenChange::Save if !(is_skipped && self.has_saved_cursor) => {
                 self.send(Command::Save)
             }
@@ -154,8 +156,8 @@ impl Reader<'_> {
         })
     }
 
-    /// Reads up to a restore, or up to something that no status bar has. Returns `true` for the
-    /// first.
+    /// Reads past the restore that ends a status bar, and returns `true`. It stops and returns
+    /// `false` at anything that a status bar would not contain, such as a line end.
     fn find_end_of_status_bar(&mut self) -> bool {
         while let Some((token, piece, _)) = self.next() {
             if token == Token::Text && piece.contains(['\n', '\x0b', '\x0c']) {

@@ -9,7 +9,7 @@ use super::main_screen::{Step, for_each_step};
 use super::row::Row;
 use super::rows::Rows;
 use crate::algebra::Attr;
-use crate::text::{Cursor, Text};
+use crate::text::{RunReader, Text};
 
 /// No terminal is wider, so a greater width stands for a line with no end.
 const WIDEST: usize = u16::MAX as usize;
@@ -115,7 +115,7 @@ struct Page {
 
 impl Page {
     fn write(&mut self, text: &Text) {
-        let mut cursor = Cursor::new(text);
+        let mut reader = RunReader::new(text);
         for cluster in clusters(text.as_str()) {
             match cluster.text {
                 "\n" => self.end_line(),
@@ -124,7 +124,7 @@ impl Page {
                 "\t" => self.tab(),
                 "\x0b" | "\x0c" => self.feed_line(),
                 other if other.starts_with(char::is_control) => {}
-                _ => self.put(cluster, cursor.run_at(cluster.start).attr),
+                _ => self.put(cluster, reader.run_at(cluster.start).attr),
             }
         }
     }

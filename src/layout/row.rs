@@ -7,23 +7,25 @@ use rangemap::RangeMap;
 
 use super::clusters::clusters;
 use crate::algebra::Attr;
-use crate::text::{Cursor, Text};
+use crate::text::{RunReader, Text};
 
 /// A row with more cells than this is erased by noting the range. Changing each cell would make a
-/// log take quadratic time if it erases one long row again and again. For the same reason, columns
-/// are not moved sideways in a row that has more of them than this.
-const SHORT: usize = 1024;
+/// log take quadratic time if it erases one long row again and again.
+const MOST_CELLS_ERASED_IN_PLACE: usize = 1024;
+/// Insertions and deletions leave a row with more columns than this unchanged, as the docs of
+/// `lay_out` say. Moving all of a long row's cells each time would take quadratic time.
+const MOST_COLUMNS_MOVED: usize = 1024;
 
 #[derive(Default)]
 pub(super) struct Row {
     /// The columns up to the last one that was written. Those beyond it are blank.
     len: usize,
-    /// There are at least `len` of these. Once there are more than [`SHORT`], erasing no longer
-    /// removes any, because adding them again each time would take quadratic time.
+    /// There are at least `len` of these. Once there are more than [`MOST_CELLS_ERASED_IN_PLACE`],
+    /// erasing no longer removes any, because adding them again each time would take quadratic time.
     cells: Vec<Cell>,
     /// The columns that are blank whatever their cells hold. No cluster is partly inside a range.
     erased: RangeMap<usize, Attr>,
-    /// Clusters of no width before the first cell, such as a byte-order mark.
+    /// Clusters of no width before the first cell, such as a zero-width space.
     lead: Text,
 }
 
@@ -52,9 +54,9 @@ impl Cell {
 /// The inverse of [`Row::take`].
 impl From<&Text> for Row {
     fn from(line: &Text) -> Self {
-        let (mut row, mut cursor) = (Self::default(), Cursor::new(line));
+        let (mut row, mut reader) = (Self::default(), RunReader::new(line));
         for cluster in clusters(line.as_str()) {
-            let (column, attr) = (row.len(), cursor.run_at(cluster.start).attr);
+            let (column, attr) = (row.len(), reader.run_at(cluster.start).attr);
             match cluster.width {
                 0 => row.attach(column, attr, cluster.text),
                 width => row.put(column..column + width, attr, cluster.text),
@@ -102,7 +104,7 @@ impl Row {
 
     /// Inserts blanks with the background of `attr`. Whatever is pushed beyond `width` is lost.
     pub(super) fn insert(&mut self, columns: Range<usize>, width: usize, attr: Attr) {
-        if columns.is_empty() || self.len > SHORT {
+        if columns.is_empty() || self.len > MOST_COLUMNS_MOVED {
             return;
         }
         self.move_tail(columns.start..self.len.min(width - columns.len()), columns.end);
@@ -114,7 +116,7 @@ impl Row {
     /// Removes some columns. If the row has an `edge`, blanks with the background of `attr` come in
     /// from there.
     pub(super) fn delete(&mut self, columns: Range<usize>, edge: Option<usize>, attr: Attr) {
-        if columns.is_empty() || self.len > SHORT {
+        if columns.is_empty() || self.len > MOST_COLUMNS_MOVED {
             return;
         }
         self.move_tail(columns.end..self.len, columns.start);
@@ -167,7 +169,7 @@ impl Row {
         if len >= self.len {
             return;
         }
-        if self.is_short() {
+        if self.erases_in_place() {
             self.erase_wide_across(len);
             self.cells.truncate(len);
         } else {
@@ -178,15 +180,15 @@ impl Row {
 
     fn blank(&mut self, columns: Range<usize>, attr: Attr) {
         self.prepare_to_overwrite(&columns);
-        if self.is_short() {
+        if self.erases_in_place() {
             self.cells[columns].fill_with(|| Cell::blank(attr));
         } else {
             self.erased.insert(columns, attr);
         }
     }
 
-    fn is_short(&self) -> bool {
-        self.cells.len() <= SHORT
+    fn erases_in_place(&self) -> bool {
+        self.cells.len() <= MOST_CELLS_ERASED_IN_PLACE
     }
 
     /// The caller must replace every one of the cells, since they no longer count as erased.

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 
 use super::clusters::{TAB_STOP, line_width, tab_width};
 use crate::text::parts::line_ranges;
-use crate::text::{Cursor, Text};
+use crate::text::{RunReader, Text};
 
 impl Text {
     /// Replaces each tab with spaces, up to the next multiple of `stop` columns.
@@ -61,13 +61,13 @@ impl Text {
     /// The text with a replacement for the byte at each offset. The offsets rise.
     fn replace_bytes(&self, replacements: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Self {
         let len = self.as_str().len();
-        let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
+        let (mut out, mut reader, mut done) = (Self::with_capacity(len), RunReader::new(self), 0);
         for (at, replacement) in replacements {
-            cursor.copy(done..at, &mut out);
-            cursor.replace_with(at, replacement.as_ref(), &mut out);
+            reader.copy(done..at, &mut out);
+            reader.replace_with(at, replacement.as_ref(), &mut out);
             done = at + 1;
         }
-        cursor.copy(done..len, &mut out);
+        reader.copy(done..len, &mut out);
         out
     }
 }
@@ -76,7 +76,7 @@ fn spaces(count: usize) -> Cow<'static, str> {
     "        ".get(..count).map_or_else(|| " ".repeat(count).into(), Cow::Borrowed)
 }
 
-impl Cursor<'_> {
+impl RunReader<'_> {
     /// Adds `text` to `out`, with the attribute and the link of the byte at `offset`.
     pub(super) fn replace_with(&mut self, offset: usize, text: &str, out: &mut Text) {
         let run = self.run_at(offset);

@@ -6,7 +6,7 @@ use core::ops::Range;
 use super::clusters::clusters;
 use super::words::{breaks, fits, is_blank};
 use crate::text::parts::line_ranges;
-use crate::text::{Cursor, Text};
+use crate::text::{RunReader, Text};
 
 /// The line and paragraph separators.
 const ROW_ENDS: [char; 2] = ['\u{2028}', '\u{2029}'];
@@ -37,12 +37,12 @@ impl Text {
     #[must_use]
     pub fn wrap(&self, width: usize) -> Vec<Self> {
         let text = self.expanded();
-        let (mut rows, mut cursor) = (Vec::new(), Cursor::new(&text));
+        let (mut rows, mut reader) = (Vec::new(), RunReader::new(&text));
         for Range { mut start, end } in line_ranges(text.as_str()) {
             let line = &text.as_str()[start..end];
             for part in line.split_terminator(ROW_ENDS).chain(line.is_empty().then_some("")) {
                 for_each_row(part, width, |row| {
-                    rows.push(cursor.cut(start + row.start..start + row.end));
+                    rows.push(reader.cut(start + row.start..start + row.end));
                 });
                 start += part.len() + ROW_ENDS[0].len_utf8();
             }

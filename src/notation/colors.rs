@@ -7,7 +7,7 @@ use super::code_list::is_code_list;
 use super::error::{ParseError, ParseErrorKind as Kind};
 use super::terms::{after, after_gray, after_light, is_gap, look_up};
 use super::words;
-use crate::algebra::{Channel, Color};
+use crate::algebra::{Channel, Color, MAX_CUBE_LEVEL, MAX_GRAY_LEVEL};
 
 /// Parses a colour name, a palette index, `color(n)`, `#rgb`, `#rrggbb`, `cube(r,g,b)`,
 /// `gray(level)` or `rgb888(r,g,b)`.
@@ -31,10 +31,10 @@ pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
     } else if let Some(text) = after_gray(term) {
         // `gray50` is a percentage in X11, so a level has to be set apart.
         let bare = (text.starts_with(is_gap) && !text.contains('(')).then_some([text]);
-        levels(bare.or_else(|| bracketed(text)), [Channel::Gray], 23)
+        levels(bare.or_else(|| bracketed(text)), [Channel::Gray], MAX_GRAY_LEVEL)
             .map(|[level]| Color::gray_entry(level))
     } else if let Some(text) = after(term, "cube") {
-        levels(bracketed(text), RGB, 5).map(|[r, g, b]| Color::cube_entry(r, g, b))
+        levels(bracketed(text), RGB, MAX_CUBE_LEVEL).map(|[r, g, b]| Color::cube_entry(r, g, b))
     } else if let Some(text) = after(term, "rgb-888") {
         levels(bracketed(text), RGB, u8::MAX).map(|[r, g, b]| Color::rgb888(r, g, b))
     } else if after(term, "rgb").and_then(bracketed::<3>).is_some() {

@@ -4,8 +4,9 @@ use alloc::string::String;
 
 use super::Depth;
 
-/// Terminals with 24-bit colour and a `TERM` of their own, which is all that ssh passes on.
-/// Some have two names, because ncurses does not call them what they call themselves.
+/// The values of `TERM` that belong to terminals with 24-bit colour. They are needed over ssh,
+/// which passes on `TERM` but not `COLORTERM`. Some terminals are listed twice: kitty, for example,
+/// sets `xterm-kitty`, whereas the ncurses database calls it `kitty`.
 const TRUE_COLOR_TERMS: [&str; 11] = [
     "alacritty",
     "contour",

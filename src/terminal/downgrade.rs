@@ -1,7 +1,9 @@
 //! The nearest colour that a depth has.
 
 use super::Depth;
-use crate::algebra::{Attr, CUBE_VALUES, Color, Layer, Palette, Unpacked, gray_value};
+use crate::algebra::{
+    Attr, CUBE_VALUES, Color, Layer, MAX_CUBE_LEVEL, MAX_GRAY_LEVEL, Palette, Unpacked, gray_value,
+};
 
 impl Color {
     /// Returns the closest colour that the given depth supports, or `None` if the depth has no
@@ -66,7 +68,9 @@ const NEAREST_CUBE_LEVEL: [u8; 256] = {
     let mut table = [0; 256];
     let (mut value, mut level) = (0, 0);
     while value < 256 {
-        if level < 5 && 2 * value > CUBE_VALUES[level] as usize + CUBE_VALUES[level + 1] as usize {
+        if level < MAX_CUBE_LEVEL as usize
+            && 2 * value > CUBE_VALUES[level] as usize + CUBE_VALUES[level + 1] as usize
+        {
             level += 1;
         }
         table[value] = level as u8;
@@ -84,7 +88,7 @@ fn nearest_of_256(rgb: [u8; 3]) -> Color {
 
     // Levels `n` and `n + 1` are equally near at a mean of 13 + 10n, which is a sum of 39 + 30n.
     let sum: u32 = rgb.into_iter().map(u32::from).sum();
-    let level = (sum.saturating_sub(10) / 30).min(23) as u8;
+    let level = (sum.saturating_sub(10) / 30).min(MAX_GRAY_LEVEL.into()) as u8;
 
     if distance(rgb, cube) <= distance(rgb, [gray_value(level); 3]) {
         Color::cube_entry(r, g, b)

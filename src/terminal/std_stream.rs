@@ -20,7 +20,8 @@ impl StdStream {
         }
     }
 
-    /// GNU screen has no links, and prints the end of a long URL.
+    /// Whether hyperlinks should be sent. Unless `FORCE_HYPERLINK` decides that, they are left out
+    /// only inside GNU screen, which does not support them and prints the end of a long URL as text.
     pub(crate) fn has_links(self) -> bool {
         let mut value = |name: &str| process_var(name).unwrap_or_default();
         match &*value("FORCE_HYPERLINK") {

@@ -2,22 +2,23 @@
 
 // These come first, so that the docs list the methods of `Text` and `Link` in this order.
 mod link;
-mod monoid;
+mod styled_text;
+
 pub(crate) mod parts;
 
-mod cursor;
 #[cfg(feature = "std")]
 mod file_link;
 mod painted;
 mod painted_to_text;
 mod picture;
+mod run_reader;
 mod span;
 mod stylize;
 
-pub(crate) use cursor::Cursor;
 pub use link::{Link, LinkError};
-pub use monoid::{Text, TextSpans};
 pub use painted::{Linked, Painted};
 pub(crate) use picture::picture;
+pub(crate) use run_reader::RunReader;
 pub use span::Span;
+pub use styled_text::{Text, TextSpans};
 pub use stylize::Stylize;

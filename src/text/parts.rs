@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::iter::FusedIterator;
 use core::ops::{AddAssign, Bound, Range, RangeBounds};
 
-use super::{Cursor, Text};
+use super::{RunReader, Text};
 use crate::algebra::Attr;
 
 impl Text {
@@ -26,7 +26,7 @@ impl Text {
     #[must_use]
     pub fn slice(&self, bytes: impl RangeBounds<usize>) -> Self {
         let bytes = self.clamp(&bytes);
-        Cursor::starting_at(self, bytes.start).cut(bytes)
+        RunReader::starting_at(self, bytes.start).cut(bytes)
     }
 
     /// Returns the text with a function applied to the attributes in the given byte range.
@@ -102,8 +102,8 @@ impl Text {
     /// ```
     #[must_use = "iterators are lazy"]
     pub fn lines(&self) -> impl FusedIterator<Item = Self> + Clone {
-        let mut cursor = Cursor::new(self);
-        line_ranges(self.as_str()).map(move |line| cursor.cut(line))
+        let mut reader = RunReader::new(self);
+        line_ranges(self.as_str()).map(move |line| reader.cut(line))
     }
 
     /// Joins lines into one text, with an unstyled `\n` between them.
@@ -136,13 +136,13 @@ impl Text {
         change: impl Fn(Attr) -> Attr,
     ) -> Self {
         let len = self.as_str().len();
-        let (mut out, mut cursor, mut done) = (Self::with_capacity(len), Cursor::new(self), 0);
+        let (mut out, mut reader, mut done) = (Self::with_capacity(len), RunReader::new(self), 0);
         for Range { start, end } in ranges {
-            cursor.copy(done..start, &mut out);
-            cursor.copy_restyled(done.max(start)..end, &mut out, &change);
+            reader.copy(done..start, &mut out);
+            reader.copy_restyled(done.max(start)..end, &mut out, &change);
             done = done.max(end);
         }
-        cursor.copy(done..len, &mut out);
+        reader.copy(done..len, &mut out);
         out
     }
 

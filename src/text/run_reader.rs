@@ -2,23 +2,23 @@
 
 use core::ops::Range;
 
-use super::monoid::{Run, Text};
+use super::styled_text::{Run, Text};
 use crate::algebra::Attr;
 
 /// Finds the runs of a text at offsets that never go down, in linear time overall.
 #[derive(Clone)]
-pub(crate) struct Cursor<'a> {
+pub(crate) struct RunReader<'a> {
     characters: &'a str,
     /// The runs from the one that was last asked for.
     runs: &'a [Run],
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> RunReader<'a> {
     pub(crate) fn new(text: &'a Text) -> Self {
         Self { characters: text.as_str(), runs: text.runs() }
     }
 
-    /// A cursor for offsets from `start` on. Making it takes logarithmic time.
+    /// A reader for offsets from `start` on. Making it takes logarithmic time.
     pub(super) fn starting_at(text: &'a Text, start: usize) -> Self {
         let passed = text.runs().partition_point(|run| run.end <= start);
         Self { characters: text.as_str(), runs: &text.runs()[passed..] }

@@ -1,4 +1,4 @@
-//! The monoid of styled text.
+//! `Text`, and the ways to build and join one.
 
 use alloc::string::String;
 use core::iter::{FusedIterator, Sum};
