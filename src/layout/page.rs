@@ -15,6 +15,7 @@ use crate::text::{RunReader, Text};
 const WIDEST: usize = u16::MAX as usize;
 /// On a line with no end, a move stops here. Otherwise a few bytes could ask for megabytes.
 const FURTHEST_MOVE: usize = 1024;
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// Returns the rows that a terminal of `width` columns would show for a log with escape codes.
 ///
@@ -51,14 +52,17 @@ const FURTHEST_MOVE: usize = 1024;
 /// | `ESC[n@`, `ESC[nP` | `n` blanks are inserted at the cursor, or `n` columns are deleted, and the rest of the row moves. New blanks get the current background. A row that already fills more than 1,024 columns is left unchanged. |
 /// | `ESC c`, `ESC[2J`, or `ESC[H` directly followed by `ESC[J` | A new page starts. The rows so far become final, and the cursor goes to the start of the first row below them all. No empty row is added. |
 ///
-/// **Law:** whatever follows a new page, the rows before it do not change.
+/// **Law:** whatever follows a new page, the rows before it do not change. The exception is a page
+/// that starts on the alternate screen. If the end of that screen arrives later, everything on it
+/// is left out, including the start of the page.
 ///
 /// A move to the right adds blanks to a short row. Unlike in a terminal, the move also paints the
-/// background if one is set, and can stop just past the last column, as in embedded-text.
+/// background if one is set, and can stop just past the last column. That matches
+/// [embedded-text](https://docs.rs/embedded-text), a crate that draws text on small displays.
 ///
-/// After a character in the last column, a backspace or `ESC[D` puts the cursor on that character,
-/// as in tmux. `ESC[A`, `ESC[B`, `ESC[X`, `ESC[@` and `ESC[P` start from that column too. A
-/// backspace never goes back over a wrap.
+/// Terminals disagree on what happens after a character in the last column. A backspace or `ESC[D`
+/// puts the cursor on that character, as in tmux. `ESC[A`, `ESC[B`, `ESC[X`, `ESC[@` and `ESC[P`
+/// start from that column, as in alacritty. A backspace never goes back over a wrap.
 ///
 /// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
 /// whole row gets a row of its own.
@@ -69,13 +73,18 @@ const FURTHEST_MOVE: usize = 1024;
 ///   everything until the next one exits, as on a terminal. If the log ends first, the text is kept
 ///   on a new page.
 /// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
-///   restores the cursor. If a `\n`, a new page or the end of the log comes before the restore, the
-///   text is kept.
+///   restores the cursor. Its text is kept if any of these comes before the restore: `\n`, `ESC E`,
+///   a vertical tab, a form feed, another save, a switch of screens, a new page or the end of the
+///   log. It is also kept on an alternate screen that never ends.
+/// - **A byte order mark** at the start of the log.
 /// - **Other control characters,** such as BEL, NUL and DEL.
-/// - **Other sequences,** including hyperlinks and `ESC[?7l`, which turns wrapping off.
+/// - **Other sequences,** including hyperlinks, `ESC[?7l`, which turns wrapping off, and `ESC[4h`,
+///   which turns insert mode on. A shell uses that mode under `TERM=vt102`, so a command that was
+///   edited there comes out wrong.
 ///
 /// # Limits
-/// - At any `width`, the time grows in proportion to the size of the input and the result.
+/// - The time is linear in the size of the input. However, one short sequence can cost as much as
+///   writing a whole row, even if the result is empty.
 /// - Crafted input can take over 1,400 bytes of memory for each byte, even at a real screen's width
 ///   or `usize::MAX`, so cap the length of untrusted input. A `width` such as 65,535 allows much
 ///   more, because a few bytes can fill a whole row with spaces.
@@ -89,7 +98,7 @@ pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
     let mut page = Page { width, ..Page::default() };
     // Text is gathered up to the next command, since a cluster may have other sequences inside it.
     let mut gathered = Text::new();
-    for_each_step(input, |step, attr| match step {
+    for_each_step(input.trim_start_matches(BYTE_ORDER_MARK), |step, attr| match step {
         Step::Text(text) => gathered.push(attr, text),
         Step::Command(command) => {
             if !gathered.is_empty() {
@@ -243,7 +252,7 @@ impl Page {
     }
 
     /// Up to `count` columns from the cursor. After the last column has been written, they start
-    /// with that column, as they do in xterm and alacritty.
+    /// with that column, as they do in alacritty. For `ESC[X`, tmux and xterm each do something else.
     fn edited_columns(&self, count: usize, row_width: Option<usize>) -> Range<usize> {
         let width = row_width.unwrap_or(usize::MAX);
         let start = self.column.min(width.saturating_sub(1));

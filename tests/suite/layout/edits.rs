@@ -50,7 +50,7 @@ fn a_wide_character_goes_whole_or_moves_whole() {
     assert_eq!(lines("a語b\r\x1b[2P", 9), [" b"]);
     assert_eq!(lines("a語b\r\x1b[2X", 9), ["   b"]);
     assert_eq!(lines("ab語\r\x1b[@", 4), [" ab "]);
-    assert_eq!(lines("\u{feff}ae\u{301}👩‍👩‍👧\r\x1b[2@\x1b[3P", 9), ["\u{feff}e\u{301}👩‍👩‍👧"]);
+    assert_eq!(lines("\u{200b}ae\u{301}👩‍👩‍👧\r\x1b[2@\x1b[3P", 9), ["\u{200b}e\u{301}👩‍👩‍👧"]);
 }
 
 #[test]

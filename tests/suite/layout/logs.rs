@@ -25,6 +25,18 @@ fn real_progress_displays_match_alacritty_as_they_run() {
 }
 
 #[test]
+fn a_log_with_a_byte_order_mark_reads_like_one_without() {
+    assert_eq!(lines("\u{feff}get 10%\rget 99%", 80), ["get 99%"]);
+    let short = ["", "\n", "\x1b[2Ja", "\u{301}a", "\u{feff}a"].map(String::from);
+    for log in short.into_iter().chain(["apt", "edits", "rich", "tqdm"].map(recorded_log)) {
+        assert_eq!(lay_out(&format!("\u{feff}{log}"), 80), lay_out(&log, 80));
+    }
+    // Anywhere else it is a character of the text, as it is for the other readers.
+    assert_eq!(lines("a\u{feff}b", 80), ["a\u{feff}b"]);
+    assert_eq!([&strip("\u{feff}a"), Text::from_ansi("\u{feff}a").as_str()], ["\u{feff}a"; 2]);
+}
+
+#[test]
 fn a_redraw_replaces_the_frame_before_it() {
     assert_eq!(lines("a 0%\nb 0%\n\x1b[2Aa 100%\nb 100%\n", 20), ["a 100%", "b 100%"]);
     assert_eq!(lines("start\none\ntwo\n\x1b[2F\x1b[Jdone\n", 20), ["start", "done"]);
@@ -35,8 +47,8 @@ fn a_redraw_replaces_the_frame_before_it() {
 
 #[test]
 fn a_row_keeps_its_clusters_and_attributes_when_the_cursor_comes_back() {
-    let rows = lay_out("\u{feff}\x1b[31m語e\u{301}\x1b[m👩‍👩‍👧xy\n\n\x1b[2A\x1b[6G-", 20);
-    assert_eq!(rows, [text(&[("", "\u{feff}"), ("red", "語e\u{301}"), ("", "👩‍👩‍👧-y")])]);
+    let rows = lay_out("\u{200b}\x1b[31m語e\u{301}\x1b[m👩‍👩‍👧xy\n\n\x1b[2A\x1b[6G-", 20);
+    assert_eq!(rows, [text(&[("", "\u{200b}"), ("red", "語e\u{301}"), ("", "👩‍👩‍👧-y")])]);
 }
 
 #[test]

@@ -45,8 +45,8 @@ fn characters_take_their_own_width() {
     // A Khmer sign that takes three columns.
     assert_eq!(lines("\u{17d8}\x1b[Dx", 80), ["  x"]);
     assert_eq!(lines("e\u{301}a\u{301}\x1b[Db", 2), ["e\u{301}b"]);
-    assert_eq!(lines("\u{feff}a\x07bc", 2), ["\u{feff}ab", "c"]);
-    assert_eq!(lines("\u{feff}", 2), ["\u{feff}"]);
+    assert_eq!(lines("\u{200b}a\x07bc", 2), ["\u{200b}ab", "c"]);
+    assert_eq!(lines("\u{200b}", 2), ["\u{200b}"]);
 }
 
 #[test]
@@ -56,6 +56,7 @@ fn a_progress_bar_is_erased() {
     assert_eq!(lines("abcd\x1b[2G\x1b[1K\nab\x1b[2Kc\x1b[3K\x1b[1;2K", 80), ["  cd", "  c"]);
     assert_eq!(lines("語語\x1b[D\x1b[K\na\x1b[99Gb\x1b[0Gc", 6), ["語 ", "c    b"]);
     assert_eq!(lines("\u{feff}a\x1b[2K\n\x1b[3G\u{200b}", 6), ["", "  \u{200b}"]);
+    assert_eq!(lines("\u{200b}a\x1b[2K\n", 6), [""]);
 }
 
 #[test]
