@@ -1,7 +1,7 @@
 //! Reading one colour.
 
 use alloc::vec::Vec;
-use core::str::FromStr;
+use core::{fmt, str::FromStr};
 
 use super::code_list::is_code_list;
 use super::error::{ParseError, ParseErrorKind as Kind};
@@ -103,4 +103,21 @@ fn levels<const N: usize>(
         levels[i] = channels[i].check(value, max).map_err(Kind::OutOfRange)?;
     }
     Ok(levels)
+}
+
+/// Writes the message for a term that [`levels`] refused with `BadLevels`.
+pub(super) fn explain_levels(term: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    const CUBE_OR_GRAY: &str = "`cube(5,3,0)` or `gray(2)`";
+    const RGB888: &str = "`rgb888(255,153,0)`";
+    let (text, example, forms) = match (after_gray(term), after(term, "cube")) {
+        (Some(text), _) => (text, "`gray(2)`", CUBE_OR_GRAY),
+        (_, Some(text)) => (text, "`cube(5,3,0)`", CUBE_OR_GRAY),
+        _ => (after(term, "rgb-888").unwrap_or(term), RGB888, RGB888),
+    };
+    let is_separator = |character: char| is_gap(character) || matches!(character, '(' | ',' | ')');
+    if text.split(is_separator).any(|level| !level.is_empty() && number(level).is_none()) {
+        write!(f, "levels are decimal, with no sign or fraction, as in {example}")
+    } else {
+        write!(f, "levels are written as in {forms}")
+    }
 }

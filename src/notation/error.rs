@@ -3,6 +3,7 @@
 use alloc::string::String;
 use core::{error::Error, fmt};
 
+use super::colors::explain_levels;
 use crate::algebra::RangeError;
 
 /// The error that is returned when a string cannot be parsed as an attribute, a colour or another
@@ -40,7 +41,8 @@ pub enum ParseErrorKind {
     BadHex,
     /// An index is above 255.
     BadIndex,
-    /// The brackets do not contain the right number of numeric levels.
+    /// The brackets do not contain the right number of levels, or a level is not a whole
+    /// decimal number.
     BadLevels,
     /// A level is out of range.
     OutOfRange(RangeError),
@@ -97,7 +99,7 @@ impl fmt::Display for ParseError {
             ParseErrorKind::ExtraColor => "one colour too many: its place is already taken",
             ParseErrorKind::BadHex => "a hex colour is `#rgb` or `#rrggbb`",
             ParseErrorKind::BadIndex => "the index is out of range 0-255",
-            ParseErrorKind::BadLevels => "levels are written as in `cube(5,3,0)` or `gray(2)`",
+            ParseErrorKind::BadLevels => return explain_levels(&self.word, f),
             ParseErrorKind::OutOfRange(error) => return error.fmt(f),
             ParseErrorKind::AmbiguousRgb => {
                 "ambiguous: write `cube(r,g,b)` for levels 0-5, or `rgb888(r,g,b)` for 0-255"

@@ -95,6 +95,31 @@ fn an_error_names_the_word_and_the_cause() {
 }
 
 #[test]
+fn a_level_that_is_not_decimal_gets_an_example_of_its_own_constructor() {
+    for (example, inputs) in [
+        (
+            "rgb888(255,153,0)",
+            &["rgb888(0x33,0x99,0x33)", "RGB_888 (ff, 0, 0)", "rgb888(1,2,3%)"][..],
+        ),
+        ("cube(5,3,0)", &["cube(0,0x1,0)", "cube(-1,0,0)", "cube(0,0,+1)", "Cube(1.5,0,0)"]),
+        ("gray(2)", &["gray(0x10)", "grey 0x10", "gray(50%)", "gray(２)"]),
+    ] {
+        assert!(example.parse::<Color>().is_ok());
+        for input in inputs {
+            let error = input.parse::<Color>().unwrap_err();
+            let cause = "levels are decimal, with no sign or fraction";
+            assert_eq!(error.to_string(), format!("{input:?}: {cause}, as in `{example}`"));
+            assert_eq!(error.kind(), Kind::BadLevels);
+            assert_eq!(format!("bold on {input}").parse::<Patch>(), Err(error));
+        }
+    }
+    for input in ["rgb888(1, 2)", "rgb888(1 2 3)", "rgb888(1,2,3"] {
+        let message = input.parse::<Color>().unwrap_err().to_string();
+        assert_eq!(message, format!("{input:?}: levels are written as in `rgb888(255,153,0)`"));
+    }
+}
+
+#[test]
 fn a_near_miss_is_never_guessed_at() {
     for (kind, inputs) in [
         (Kind::BadHex, &["#", "#12", "#1234", "#+12345", "#12345678", "#ggg", "#１２３"][..]),
