@@ -166,6 +166,8 @@ impl Color {
     /// # use sgr_algebra::Color;
     /// const ORANGE: Color = Color::const_cube::<6, 3, 0>();
     /// ```
+    #[cfg_attr(doctest, doc = "```compile_fail\nsgr_algebra::Color::const_cube::<0, 6, 0>();\n```")]
+    #[cfg_attr(doctest, doc = "```compile_fail\nsgr_algebra::Color::const_cube::<0, 0, 6>();\n```")]
     #[must_use]
     pub const fn const_cube<const R: u8, const G: u8, const B: u8>() -> Self {
         const {

@@ -1,4 +1,5 @@
 mod attr;
 mod color;
+mod limits;
 mod notty;
 mod patch;

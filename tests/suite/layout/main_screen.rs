@@ -64,6 +64,11 @@ fn text_that_is_not_surely_a_status_bar_is_kept() {
 }
 
 #[test]
+fn an_alternate_screen_that_never_ends_has_no_status_bar() {
+    assert_eq!(lines("\x1b[?1049h\x1b7\x1b[5Htext\x1b8", 80), ["text"]);
+}
+
+#[test]
 fn the_alternate_screen_is_left_out() {
     assert_eq!(lines("$ vi\n\x1b[?1049hfile\n~\n\x1b[?1049l$ ok", 80), ["$ vi", "$ ok"]);
     for on in ["47h", "1047h", "1049h", "25;1049;1h"] {

@@ -59,6 +59,21 @@ fn a_new_page_adds_no_empty_row() {
 }
 
 #[test]
+fn rows_that_were_erased_before_a_new_page_are_out_of_reach() {
+    for page in every_way() {
+        let log = format!("{}\x1b[90A\x1b[J{page}\x1b[999Bx", "a\n".repeat(100));
+        assert_eq!(lay_out(&log, 80).len(), 10 + 32 + 1, "{page:?}");
+    }
+}
+
+#[test]
+fn a_page_on_the_alternate_screen_is_undone_when_that_screen_ends() {
+    let log = "a\n\x1b[?1049hb\x1b[2Jc";
+    assert_eq!(lines(log, 80), ["a", "b", "c"]);
+    assert_eq!(lines(&format!("{log}\x1b[?1049l\x1b[Ad"), 80), ["d"]);
+}
+
+#[test]
 fn other_moves_and_erasures_start_no_page() {
     for other in ["[2H\x1b[J", "[1;2H\x1b[J", "[?1H\x1b[J", "[H\x1b[1J", "[H\x1b[K", "[H", "[3J"] {
         assert_eq!(lines(&format!("a\x1b{other}b"), 80), ["ab"], "{other:?}");

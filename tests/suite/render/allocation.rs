@@ -29,6 +29,14 @@ fn sums_and_the_longest_diffs_allocate_nothing() {
     }
 }
 
+/// `write!` to `io::sink()` formats nothing, so this needs a real buffer.
+#[test]
+fn printing_the_longest_diff_allocates_nothing() {
+    let (diff, mut out) = (worst_case().open(), String::with_capacity(200));
+    assert_eq!(allocations(|| write!(out, "{diff}").unwrap()), 0);
+    assert_eq!(out, diff.to_string());
+}
+
 #[test]
 fn parsing_rendering_and_painting_allocate_nothing() {
     let input: String = captures::NAMES.map(captures::read).concat();

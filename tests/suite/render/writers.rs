@@ -6,7 +6,7 @@ use std::fmt::{self, Write as _};
 use std::io::{self, ErrorKind, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use sgr_algebra::{Depth, Renderer, Text, render};
+use sgr_algebra::{Depth, Renderer, Style, Text, render};
 
 use crate::support::captures;
 use crate::support::helpers::{attr, text};
@@ -147,6 +147,24 @@ fn the_writer_gets_large_writes() {
     render_to(writer, &captures::cut(&captures::read("jq"))).unwrap();
     sizes.pop();
     assert!(sizes.len() > 10 && sizes.iter().all(|&size| size > 3500), "{sizes:?}");
+}
+
+#[test]
+fn the_longest_common_diff_never_takes_a_write_beyond_4_kib() {
+    let styles = || (0..16).map(|bits| Style::from_bits(bits).unwrap());
+    let (before, after) = (attr("red on blue"), attr("#c8c9ca on #d2d3d4"));
+    let pairs = styles().flat_map(|from| styles().map(move |to| (before + from, after + to)));
+    let (from, to) = pairs.max_by_key(|(from, to)| from.diff(*to).to_string().len()).unwrap();
+    for len in 3950..4096 {
+        let (mut received, start) = (Vec::new(), "x".repeat(len));
+        let spans: Text = [(from, &*start), (to, "p"), (from, "q")].into_iter().collect();
+        let writer = Scripted(|bytes: &[u8]| {
+            assert!(bytes.len() <= 4096, "{} bytes after a text of {len}", bytes.len());
+            received.write(bytes)
+        });
+        render_to(writer, &spans).unwrap();
+        assert_eq!(received, render(&spans).as_bytes());
+    }
 }
 
 #[test]

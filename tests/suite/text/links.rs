@@ -44,6 +44,39 @@ fn a_url_is_encoded_and_limited() {
 }
 
 #[test]
+fn every_constructor_takes_2083_bytes_and_no_more() {
+    let (folder, lead) = (env::current_dir().unwrap(), Link::file("a").unwrap().url().len() - 1);
+    let constructors: [&dyn Fn(usize) -> Result<Link, LinkError>; 5] = [
+        &|len| Link::new("a".repeat(len)),
+        &|len| Link::new("a".repeat(len - 3) + " "),
+        &|len| link("x:a").with_id("a".repeat(len - 3) + ";"),
+        &|len| Link::file("a".repeat(len - lead)),
+        &|len| Link::file_on(&"h".repeat(len - lead - 1), folder.join("a")),
+    ];
+    for make in constructors {
+        assert!(make(2083).is_ok());
+        assert_eq!(make(2084), Err(LinkError::TooLong(2084)));
+    }
+}
+
+#[test]
+fn every_ascii_character_is_kept_or_encoded_at_every_place() {
+    for (byte, place) in (0..128_u8).flat_map(|byte| (0..40).map(move |place| (byte, place))) {
+        let spelt = |stays: bool| match stays {
+            true => char::from(byte).to_string(),
+            false => format!("%{byte:02X}"),
+        };
+        let printable = (b'!'..=b'~').contains(&byte);
+        for len in [place, 39] {
+            let with = |stays| "a".repeat(place) + &spelt(stays) + &"a".repeat(len - place);
+            assert_eq!(link(&with(true)).url(), with(printable));
+            let named = link("x:a").with_id(with(true)).unwrap();
+            assert_eq!(named.id(), Some(&*with(printable && !b":;".contains(&byte))));
+        }
+    }
+}
+
+#[test]
 #[cfg(unix)]
 fn any_file_name_makes_an_absolute_url() {
     use std::ffi::OsStr;
