@@ -5,7 +5,7 @@
 //! ```
 //! use sgr_algebra::{prelude::*, print::println};
 //!
-//! let error = Attr::fg(Color::RED) + Attr::from(Style::BOLD);
+//! let error = Attr::fg(Color::RED) + Style::BOLD;
 //! println!("{} cannot open {}", error.paint("error:"), "notes.txt".cyan());
 //! ```
 //!

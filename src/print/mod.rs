@@ -13,6 +13,22 @@
 //! # Ok::<(), sgr_algebra::ParseError>(())
 //! ```
 //!
+//! A glob import cannot replace a standard macro. If `mod tests` has `use super::*`, calling
+//! `println!` there gives error E0659, which says that the name is ambiguous. Import it by name in
+//! that module too:
+//!
+//! ```
+//! use sgr_algebra::print::println;
+//!
+//! mod tests {
+//!     use super::*;
+//!     use sgr_algebra::print::println;
+//!
+//!     fn report() { println!("ok") }
+//! }
+//! # fn main() {}
+//! ```
+//!
 //! # The macros
 //! Each macro formats its arguments into a `String`, and then adapts the escape codes in it to the
 //! stream's [colour depth](crate::Depth). Standard output and standard error each have their own

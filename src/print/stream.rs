@@ -38,6 +38,9 @@ const PIECE: usize = 64 * 1024;
 /// always: `0;31` can become `22;23;24`. If other code writes to the terminal too, use
 /// [`Stream::stdout`] or [`Stream::stderr`].
 ///
+/// `new` is therefore also the way to send only what changes from existing `write!` calls with
+/// styled values. That is slower than writing them directly, because their codes have to be parsed.
+///
 /// - Text passes through unchanged, even if it is not UTF-8. So do hyperlinks and other sequences,
 ///   except at `Plain`. Codes that an [`Attr`](crate::Attr) cannot hold, such as fonts, are
 ///   removed.

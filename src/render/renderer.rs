@@ -153,8 +153,9 @@ impl<W: Output> Renderer<W> {
     /// Sets whether text is written unchanged, including control characters and invalid UTF-8.
     ///
     /// This is off by default. Turn it on for output that another program will read. On a terminal,
-    /// an escape code in the text would take effect without the renderer knowing about it. The
-    /// renderer still resets the terminal before each line end.
+    /// an escape code in the text would take effect without the renderer knowing about it, so
+    /// [`reset`](Self::reset) may leave that colour on. The renderer still turns its own attribute
+    /// off before each line end.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, FmtWriter, Renderer};

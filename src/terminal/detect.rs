@@ -102,8 +102,8 @@ impl Depth {
     /// eprintln!("{}: disk full", Attr::fg(Color::RED).paint("error").depth(depth));
     /// ```
     ///
-    /// On Windows, this also enables escape codes in the console. A console with no `TERM` then has
-    /// `TrueColor`. That behaviour was tested under Wine, not on Windows itself.
+    /// On Windows, if the stream is a console, this also enables escape codes in it. A console with
+    /// no `TERM` then has `TrueColor`. That behaviour was tested under Wine, not on Windows itself.
     #[cfg(feature = "std")]
     #[must_use]
     pub fn detect(stream: &impl std::io::IsTerminal) -> Self {
