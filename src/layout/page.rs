@@ -53,8 +53,8 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 /// | `ESC c`, `ESC[2J`, or `ESC[H` directly followed by `ESC[J` | A new page starts. The rows so far become final, and the cursor goes to the start of the first row below them all. No empty row is added. |
 ///
 /// **Law:** whatever follows a new page, the rows before it do not change. The exception is a page
-/// that starts on the alternate screen. If the end of that screen arrives later, everything on it
-/// is left out, including the start of the page.
+/// that starts on [the alternate screen](#what-it-leaves-out). If the log later leaves that screen,
+/// the page is left out as if it had never started.
 ///
 /// A move to the right adds blanks to a short row. Unlike in a terminal, the move also paints the
 /// background if one is set, and can stop just past the last column. That matches
@@ -62,7 +62,7 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 ///
 /// Terminals disagree on what happens after a character in the last column. A backspace or `ESC[D`
 /// puts the cursor on that character, as in tmux. `ESC[A`, `ESC[B`, `ESC[X`, `ESC[@` and `ESC[P`
-/// start from that column, as in alacritty. A backspace never goes back over a wrap.
+/// start from the last column, as in alacritty. A backspace never goes back over a wrap.
 ///
 /// Columns are counted [as `Text` counts them](Text#columns). A character that is wider than the
 /// whole row gets a row of its own.
@@ -75,7 +75,7 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 /// - **A status bar** such as apt's, which saves the cursor, moves to an absolute row, draws, and
 ///   restores the cursor. Its text is kept if any of these comes before the restore: `\n`, `ESC E`,
 ///   a vertical tab, a form feed, another save, a switch of screens, a new page or the end of the
-///   log. It is also kept on an alternate screen that never ends.
+///   log. Nothing counts as a status bar on an alternate screen that never ends.
 /// - **A byte order mark** at the start of the log.
 /// - **Other control characters,** such as BEL, NUL and DEL.
 /// - **Other sequences,** including hyperlinks, `ESC[?7l`, which turns wrapping off, and `ESC[4h`,
@@ -86,8 +86,8 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 /// - The time is linear in the size of the input. However, one short sequence can cost as much as
 ///   writing a whole row, even if the result is empty.
 /// - Crafted input can take over 1,400 bytes of memory for each byte, even at a real screen's width
-///   or `usize::MAX`, so cap the length of untrusted input. A `width` such as 65,535 allows much
-///   more, because a few bytes can fill a whole row with spaces.
+///   or `usize::MAX`, so cap the length of untrusted input. A `width` such as 65,535 is much
+///   worse, because a few bytes can then fill a whole row with spaces.
 /// - The cursor can move back to the last 1,024 rows. Older rows are kept, but cannot change.
 /// - A move down can add at most 32 empty rows below the lowest row that has been written.
 /// - A `width` above 65,535, such as `usize::MAX`, means that rows never wrap. Erasing then stops
