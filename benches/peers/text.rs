@@ -1,11 +1,11 @@
 //! `Text`'s verbs, and how time grows with size.
 
-use std::fmt::Alignment;
+use std::fmt::{self, Alignment};
 use std::io::{self, Write};
 use std::ops::Range;
 
 use sgr_algebra::print::Stream;
-use sgr_algebra::{Link, Renderer, Style, Text, lay_out, parse};
+use sgr_algebra::{Attr, Depth, Link, Renderer, Style, Text, lay_out, parse, with_format_depth};
 
 use crate::inputs::Input;
 use crate::table::{compare, numbers};
@@ -75,6 +75,9 @@ pub fn scale(inputs: &[Input]) {
         usize::from(Renderer::new(io::sink()).write_spans(parse(raw)).is_ok())
     });
     grow("Stream", &raw, &|raw, _| Stream::new(io::sink()).write(raw.as_bytes()).unwrap_or(0));
+    grow("nest deeply", &"(".repeat(100), &|raw, _| {
+        with_format_depth(Depth::Plain, || Brackets(raw.len()).to_string().len())
+    });
     grow("broken DCS", &broken, &|raw, _| parse(raw).count());
     grow("from_ansi", &raw, &|raw, _| Text::from_ansi(raw).spans().len());
     grow("lay_out", &raw, &|raw, _| lay_out(raw, 80).len());
@@ -107,6 +110,16 @@ pub fn scale(inputs: &[Input]) {
     grow("slice each word", &raw, &|_, text| {
         word_ranges(text).map(|word| text.slice(word).spans().len()).sum()
     });
+}
+
+/// So many pairs of brackets, each nested in the one before.
+struct Brackets(usize);
+
+impl fmt::Display for Brackets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(inner) = self.0.checked_sub(1) else { return Ok(()) };
+        write!(f, "({})", Attr::from(Style::BOLD).nest(Self(inner)))
+    }
 }
 
 /// Logs of 40 KB that keep erasing, editing or wiping, or that start something and never end it.

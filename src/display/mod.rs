@@ -2,13 +2,13 @@
 
 mod format_depth;
 mod format_spec;
+mod gathered;
 mod nest;
 mod paint;
 mod process_depth;
 mod text_display;
 mod to_string;
 mod unbuffered;
-mod until_code;
 
 #[cfg(feature = "std")]
 pub use format_depth::with_format_depth;

@@ -1,15 +1,17 @@
 //! Painting a value that is already coloured.
 
-use alloc::string::String;
+use alloc::string::ToString;
 use core::fmt::{self, Display, Formatter, Write};
-use core::ops::AddAssign;
+use core::{iter, ops::AddAssign};
 
 use super::format_depth::format_depth;
-use super::unbuffered::Unbuffered;
-use super::until_code::UntilCode;
+use super::gathered::Gathered;
+use super::text_display::format_spans;
 use crate::algebra::Attr;
+use crate::parse::grammar::text_len;
+use crate::send::{Look, Scan, SentState, Verdict};
 use crate::terminal::Depth;
-use crate::text::{Link, Text};
+use crate::text::{Link, Span, Text};
 
 /// An already coloured value that prints inside an outer attribute, created by [`Attr::nest`].
 #[derive(Clone)]
@@ -41,9 +43,9 @@ impl Attr {
     /// `nest(3.14159)` gives `3.`, which is the first two characters. Format the value first, or
     /// use [`paint`](Self::paint) if it has no colours of its own.
     ///
-    /// A value with no escape code is printed almost as fast as by `paint`, and without allocating,
-    /// unless you give a width or a precision. If the value's `Display` fails or panics, part of
-    /// its text may have been printed, and the terminal is reset after that part.
+    /// The whole value is formatted before anything is written. That allocates only if the value
+    /// has escape codes or is longer than 512 bytes. If its `Display` returns an error, what it
+    /// wrote is printed before the error is returned, unless you gave a width or a precision.
     ///
     /// # Law
     /// It prints the same as `Text::from_ansi(&value.to_string()).under(attr)`, with any format
@@ -68,36 +70,64 @@ impl<T> Nested<T> {
     }
 }
 
-impl<T: Display> Nested<T> {
-    fn read_value(&self) -> Result<Text, fmt::Error> {
-        let mut coded = String::new();
-        write!(coded, "{}", self.value)?;
-        Ok(self.read(&coded))
-    }
-
-    /// Returns `coded` under the attribute and the link, not yet fitted to the depth.
-    fn read(&self, coded: &str) -> Text {
-        let text = Text::from_ansi(coded).under(self.attr);
-        match &self.link {
-            Some(link) => text.link(link),
-            None => text,
-        }
-    }
-}
-
 impl<T: Display> Display for Nested<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let depth = self.depth.unwrap_or_else(format_depth);
-        // Padding and cutting count the characters of the whole text.
-        if f.width().is_some() || f.precision().is_some() {
-            return self.read_value()?.depth(depth).fmt(f);
-        }
-        Unbuffered::scope(f, |writer| {
-            writer.set_look(self.attr, self.link.as_ref(), depth);
-            let mut pieces = UntilCode::new(writer);
-            let formatted = write!(pieces, "{}", self.value);
-            pieces.finish(depth, |coded| self.read(coded)).and(formatted)
-        })
+        print(&self.value, (self.attr, self.link.as_ref()), depth, f)
+    }
+}
+
+/// Formats all of `value` before it touches the writer. If the two ran in turns, they could not
+/// share a lock, the value would see the writer's errors, and every piece would be a write.
+fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_>) -> fmt::Result {
+    let (attr, link) = look;
+    // The codes of `paint` are gathered around the value, because most values need no others.
+    let (mut gathered, mut sent) = (Gathered::new(), SentState::default());
+    sent.turn_on(&mut gathered, attr.fit(depth))?;
+    let start = gathered.len;
+    let formatted = write!(gathered, "{value}");
+    let end = gathered.len;
+    sent.reset(&mut gathered)?;
+    let painted = gathered.as_str()?;
+    let value = &painted[start..end];
+
+    let is_padded_or_cut = f.width().is_some() || f.precision().is_some();
+    let is_clean = Scan::STRICT.check(value.as_bytes()) != Verdict::Suspect;
+    let written = match is_clean && link.is_none() && !is_padded_or_cut {
+        true => f.write_str(painted),
+        false if is_padded_or_cut && formatted.is_err() => Ok(()),
+        false => print_spans(value, look, depth, f),
+    };
+    written.inspect_err(|_| try_to_reset(value, look, depth, f)).and(formatted)
+}
+
+/// This is kept out of `print`, whose frame is on the stack once for each level of nesting.
+#[inline(never)]
+fn print_spans(value: &str, look: Look<'_>, depth: Depth, f: &mut Formatter<'_>) -> fmt::Result {
+    let (attr, link) = look;
+    match text_len(value.as_bytes()) == value.len() {
+        true => format_spans(value, iter::once((Span::new(attr, value), link)), depth, f),
+        false => read(value, look).depth(depth).fmt(f),
+    }
+}
+
+/// Turns off whatever `value` may have left on, because part of a failed write may have arrived.
+#[cold]
+fn try_to_reset(value: &str, look: Look<'_>, depth: Depth, f: &mut Formatter<'_>) {
+    let mut maybe_on = SentState::default();
+    for (span, link) in read(value, look).linked_spans() {
+        maybe_on.attr += span.attr.fit(depth);
+        maybe_on.in_link |= link.is_some() && depth != Depth::Plain;
+    }
+    let _ = maybe_on.reset(f);
+}
+
+/// Returns `coded` under the attribute and the link, not yet fitted to a depth.
+fn read(coded: &str, (attr, link): Look<'_>) -> Text {
+    let text = Text::from_ansi(coded).under(attr);
+    match link {
+        Some(link) => text.link(link),
+        None => text,
     }
 }
 
@@ -124,7 +154,7 @@ impl<T: Display> AddAssign<Nested<T>> for Text {
 
 impl<T: Display> AddAssign<&Nested<T>> for Text {
     fn add_assign(&mut self, nested: &Nested<T>) {
-        let text = nested.read_value().expect("a `Display` implementation returned an error");
+        let text = read(&nested.value.to_string(), (nested.attr, nested.link.as_ref()));
         let depth = nested.depth.unwrap_or_default();
         for (span, link) in text.linked_spans() {
             let link = link.filter(|_| depth != Depth::Plain);

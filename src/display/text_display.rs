@@ -5,9 +5,9 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 use super::format_depth::format_depth;
 use super::unbuffered::Unbuffered;
 use crate::codes::Window;
-use crate::send::{FmtWriter, Output, SentState, Sink};
+use crate::send::{FmtWriter, Output, Sink};
 use crate::terminal::Depth;
-use crate::text::Text;
+use crate::text::{Link, Span, Text};
 
 impl Text {
     /// Returns a value that prints this text with only the colours and styles that the given
@@ -37,49 +37,46 @@ impl Display for Text {
     }
 }
 
-pub(super) struct TextAtDepth<'a> {
-    pub(super) text: &'a Text,
-    pub(super) depth: Depth,
+struct TextAtDepth<'a> {
+    text: &'a Text,
+    depth: Depth,
 }
 
 impl Display for TextAtDepth<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let all = self.text.as_str();
-        let cut = f.precision().and_then(|count| all.char_indices().nth(count));
-        let shown = cut.map_or(all, |(end, _)| &all[..end]);
-        let padding = f.width().map_or(0, |width| width.saturating_sub(shown.chars().count()));
-        let before = match f.align() {
-            Some(Alignment::Right) => padding,
-            Some(Alignment::Center) => padding / 2,
-            Some(Alignment::Left) | None => 0,
-        };
-
-        pad(f, before)?;
-        self.write_after(SentState::default(), shown.len(), f)?;
-        pad(f, padding - before)
+        format_spans(self.text.as_str(), self.text.linked_spans(), self.depth, f)
     }
 }
 
-impl TextAtDepth<'_> {
-    /// Writes the first `len` bytes to a terminal that is in the state `sent`, and then resets it.
-    pub(super) fn write_after(
-        &self,
-        sent: SentState,
-        mut len: usize,
-        f: &mut Formatter<'_>,
-    ) -> fmt::Result {
-        let mut out = BufferedFormatter { f, len: 0, bytes: [0; BUFFER_SIZE] };
-        Unbuffered::scope(&mut out, |writer| {
-            writer.sent = sent;
-            self.text.linked_spans().try_for_each(|(span, link)| {
-                let shown = &span.text[..span.text.len().min(len)];
-                len -= shown.len();
-                writer.set_look(span.attr, link, self.depth);
-                writer.put(shown)
-            })
-        })?;
-        out.send()
-    }
+/// Prints the `spans` that make up the characters `all`, with the width and the precision of `f`.
+#[inline]
+pub(super) fn format_spans<'a>(
+    all: &str,
+    mut spans: impl Iterator<Item = (Span<'a>, Option<&'a Link>)>,
+    depth: Depth,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let cut = f.precision().and_then(|count| all.char_indices().nth(count));
+    let shown = cut.map_or(all, |(end, _)| &all[..end]);
+    let padding = f.width().map_or(0, |width| width.saturating_sub(shown.chars().count()));
+    let before = match f.align() {
+        Some(Alignment::Right) => padding,
+        Some(Alignment::Center) => padding / 2,
+        Some(Alignment::Left) | None => 0,
+    };
+
+    pad(f, before)?;
+    let mut out = BufferedFormatter { f, len: 0, bytes: [0; BUFFER_SIZE] };
+    Unbuffered::scope(&mut out, |writer| {
+        let mut left = shown.len();
+        spans.try_for_each(|(span, link)| {
+            let len = span.text.len().min(left);
+            left -= len;
+            writer.set_look(span.attr, link, depth);
+            writer.put(&span.text[..len])
+        })
+    })?;
+    out.send().and_then(|()| pad(f, padding - before))
 }
 
 fn pad(f: &mut Formatter<'_>, count: usize) -> fmt::Result {

@@ -3,7 +3,6 @@
 use core::fmt::{self, Formatter, Write};
 
 use crate::algebra::Attr;
-use crate::codes::tabled_opening;
 use crate::send::{Options, Scan, SentState, Sink, Verdict};
 use crate::terminal::Depth;
 use crate::text::Link;
@@ -14,7 +13,7 @@ pub(super) struct Unbuffered<'a, S> {
     pub(super) link: Option<&'a Link>,
     pub(super) one_line: bool,
     pub(super) out: &'a mut S,
-    pub(super) sent: SentState,
+    sent: SentState,
 }
 
 impl<'a, S: Sink> Unbuffered<'a, S> {
@@ -26,12 +25,7 @@ impl<'a, S: Sink> Unbuffered<'a, S> {
     ) -> Result<(), S::Error> {
         let sent = SentState::default();
         let mut writer = Self { attr: Attr::EMPTY, link: None, one_line: false, sent, out };
-        write(&mut writer).and(writer.reset())
-    }
-
-    #[inline]
-    pub(super) fn reset(&mut self) -> Result<(), S::Error> {
-        self.sent.reset(self.out)
+        write(&mut writer).and(writer.sent.reset(writer.out))
     }
 
     /// Sets the attribute and the link of the text that follows, adapted to `depth`.
@@ -42,37 +36,13 @@ impl<'a, S: Sink> Unbuffered<'a, S> {
 
     #[inline]
     pub(super) fn put(&mut self, text: &str) -> Result<(), S::Error> {
-        match self.needs_the_rules(text) {
-            true => self.put_by_the_rules(text),
-            false => self.put_as_it_is(text),
+        let Self { attr, link, one_line, ref mut sent, ref mut out } = *self;
+        let needs_the_rules = link.is_some() | sent.in_link | one_line;
+        if needs_the_rules || Scan::STRICT.check(text.as_bytes()) == Verdict::Suspect {
+            let options = Options { one_line, ..Options::default() };
+            return sent.span(*out, options, (attr, link), text);
         }
-    }
-
-    /// If this is `false`, the text has no control character other than a tab.
-    #[inline(always)]
-    pub(super) fn needs_the_rules(&self, text: &str) -> bool {
-        (self.link.is_some() | self.sent.in_link | self.one_line)
-            || Scan::STRICT.check(text.as_bytes()) == Verdict::Suspect
-    }
-
-    #[inline(always)]
-    pub(super) fn put_by_the_rules(&mut self, text: &str) -> Result<(), S::Error> {
-        let options = Options { one_line: self.one_line, ..Options::default() };
-        self.sent.span(self.out, options, (self.attr, self.link), text)
-    }
-
-    /// [`Self::put`] for a text that does not need the rules.
-    #[inline(always)]
-    pub(super) fn put_as_it_is(&mut self, text: &str) -> Result<(), S::Error> {
-        let Self { attr, ref mut sent, ref mut out, .. } = *self;
-        if sent.attr.is_empty()
-            && let Some(opening) = tabled_opening(attr)
-        {
-            sent.attr = attr;
-            out.put_str(opening)?;
-        } else {
-            sent.change_to(*out, attr)?;
-        }
+        sent.turn_on(*out, attr)?;
         out.put_str(text)
     }
 }

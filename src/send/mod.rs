@@ -8,6 +8,6 @@ mod sink;
 
 pub(crate) use fitter::Fitter;
 pub use output::{FmtWriter, Output};
-pub(crate) use rules::{CLOSE_LINK, Options, SentState, cheapest_lookalike};
+pub(crate) use rules::{CLOSE_LINK, Look, Options, SentState, cheapest_lookalike};
 pub(crate) use scan::{Scan, Verdict, copy, first_line_len};
 pub(crate) use sink::{ByteSink, Sink};

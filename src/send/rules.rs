@@ -4,7 +4,7 @@ use super::scan::{Scan, Verdict, first_line_len};
 use super::sink::{ByteSink, Sink};
 use crate::algebra::{Attr, Layer, Style};
 use crate::codes::seq::RESET;
-use crate::codes::{EMPTY_WINDOW, Window, encode_diff};
+use crate::codes::{EMPTY_WINDOW, Window, encode_diff, tabled_opening};
 use crate::text::{Link, picture};
 
 pub(crate) const CLOSE_LINK: &str = "\x1b]8;;\x1b\\";
@@ -15,7 +15,7 @@ const SEEN_ON_A_SPACE: Style =
     Style::UNDERLINES.union(Style::REVERSE).union(Style::STRIKE).union(Style::OVERLINE);
 
 /// The attribute and the link that a piece of text has.
-type Look<'a> = (Attr, Option<&'a Link>);
+pub(crate) type Look<'a> = (Attr, Option<&'a Link>);
 
 /// Each is documented at the public method of its name.
 #[derive(Clone, Copy, Debug, Default)]
@@ -33,7 +33,7 @@ impl Options {
 }
 
 /// What a terminal shows, once it has all that was sent.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(crate) struct SentState {
     pub(crate) attr: Attr,
     pub(crate) in_link: bool,
@@ -156,6 +156,18 @@ impl SentState {
         let len = encode_diff(self.attr, attr, &mut codes);
         self.attr = attr;
         self.send_codes(out, &mut codes, len)
+    }
+
+    /// [`Self::change_to`], but faster for a usual attribute when nothing is on.
+    #[inline(always)]
+    pub(crate) fn turn_on<S: Sink>(&mut self, out: &mut S, attr: Attr) -> Result<(), S::Error> {
+        if self.attr.is_empty()
+            && let Some(opening) = tabled_opening(attr)
+        {
+            self.attr = attr;
+            return out.put_str(opening);
+        }
+        self.change_to(out, attr)
     }
 
     /// Sends encoded SGR, with a reset spelt out inside a link.

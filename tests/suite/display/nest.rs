@@ -1,7 +1,10 @@
 //! The law of `nest`, however a value divides its writes and wherever it or the writer stops.
 
+use std::cell::RefCell;
 use std::fmt::{self, Display, Write};
+use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Mutex;
 
 use proptest::prelude::*;
 use proptest::{collection, option, sample};
@@ -9,7 +12,7 @@ use sgr_algebra::testing::rich_text;
 use sgr_algebra::{Attr, Depth, Link, Text, with_format_depth};
 
 use crate::support::emulator::Screen;
-use crate::support::helpers::{DEPTHS, attr, link, seeded_times};
+use crate::support::helpers::{DEPTHS, attr, link, seeded_times, worst_case};
 use crate::support::inputs::{pieces, soup};
 
 /// A value that writes each piece separately, and then returns what the function does.
@@ -18,6 +21,15 @@ struct InPieces<'a>(&'a [&'a str], fn() -> fmt::Result);
 impl Display for InPieces<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|piece| f.write_str(piece)).and_then(|()| self.1())
+    }
+}
+
+/// A value that leaves its formatting to a closure.
+struct FromFn<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result>(F);
+
+impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> Display for FromFn<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0(f)
     }
 }
 
@@ -112,6 +124,18 @@ fn flags_do_not_reach_the_value() {
     assert_eq!(format!("{:+#}", attr("red").nest(7)), "\x1b[31m7\x1b[m");
 }
 
+/// These lengths include the one at which the value moves from the stack to the heap.
+#[test]
+fn the_law_holds_at_every_length_of_value() {
+    for outer in [Attr::EMPTY, attr("red"), worst_case()] {
+        for (len, end) in (400..800).flat_map(|len| [(len, "語"), (len, "\n")]) {
+            let pieces = [&"x".repeat(len), end, "", "y"];
+            let expected = by_the_law(&pieces.concat(), outer, None).to_string();
+            assert_eq!(outer.nest(InPieces(&pieces, || Ok(()))).to_string(), expected);
+        }
+    }
+}
+
 #[test]
 fn a_value_that_panics_leaves_nothing_on() {
     for pieces in [&["a"][..], &["a", "\x1b[1mb"]] {
@@ -119,41 +143,72 @@ fn a_value_that_panics_leaves_nothing_on() {
             attr("red").nest(InPieces(pieces, || resume_unwind(Box::new(())))).link(&link());
         let mut out = String::new();
         assert!(catch_unwind(AssertUnwindSafe(|| write!(out, "{value}"))).is_err());
-        assert_eq!(out, attr("red").paint("a").link(&link()).to_string());
+        assert_eq!(out, "");
     }
+}
+
+/// Values that take one write and several, with and without codes of their own.
+fn short_and_long_values() -> [String; 5] {
+    let long = "x".repeat(300);
+    let linked = attr("bold").paint(&long).link(&link());
+    ["a".into(), "a\nb".into(), "a\x1b[1mb".into(), format!("{long}\n{long}"), format!("a{linked}")]
+}
+
+fn count_writes(value: impl Display) -> usize {
+    let mut writes = 0;
+    let mut out = ScriptedFmt(|_: &str| {
+        writes += 1;
+        Ok(())
+    });
+    write!(out, "{value}").unwrap();
+    writes
 }
 
 #[test]
 fn a_writer_that_panics_is_not_written_to_again() {
-    for (pieces, last_call) in [(&["a"][..], 2), (&["a"], 3), (&["a", "\x1b[1mb"], 3)] {
-        let mut calls = 0;
-        let mut out = ScriptedFmt(|_: &str| {
-            calls += 1;
-            if calls == last_call { resume_unwind(Box::new(())) } else { Ok(()) }
-        });
-        let value = attr("red").nest(InPieces(pieces, || Ok(())));
-        assert!(catch_unwind(AssertUnwindSafe(|| write!(out, "{value}"))).is_err());
-        assert_eq!(calls, last_call);
+    for value in short_and_long_values().map(|value| attr("red").nest(value)) {
+        for last_call in 1..=count_writes(&value) {
+            let mut calls = 0;
+            let mut out = ScriptedFmt(|_: &str| {
+                calls += 1;
+                if calls == last_call { resume_unwind(Box::new(())) } else { Ok(()) }
+            });
+            assert!(catch_unwind(AssertUnwindSafe(|| write!(out, "{value}"))).is_err());
+            assert_eq!(calls, last_call);
+        }
     }
 }
 
 #[test]
 fn a_failed_write_is_reported_even_if_the_value_ignores_it() {
-    struct Careless<'a>([&'a str; 3]);
-    impl Display for Careless<'_> {
+    struct Careless(String);
+    impl Display for Careless {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            self.0.iter().for_each(|piece| _ = f.write_str(piece));
+            self.0.chars().for_each(|character| _ = f.write_char(character));
             Ok(())
         }
     }
-    for pieces in [["a", "!", "b"], ["a", "!", "\x1b[1mb"], ["a", "\x1b[1m", "!"]] {
-        let mut received = String::new();
-        let mut out = ScriptedFmt(|text: &str| match text.contains('!') {
-            true => Err(fmt::Error),
-            false => received.write_str(text),
-        });
-        assert!(write!(out, "{}", attr("red").nest(Careless(pieces))).is_err());
-        assert_eq!(received, "\x1b[31ma\x1b[m", "{pieces:?}");
+    for (outer, depth) in [("red", Depth::Ansi16), ("", Depth::Ansi16), ("red", Depth::Plain)] {
+        for value in short_and_long_values() {
+            let value = attr(outer).nest(Careless(value)).depth(depth);
+            for failing_call in 1..=count_writes(&value) {
+                // The write that fails still delivers everything before its closing codes.
+                let (mut calls, mut received) = (0, String::new());
+                let mut out = ScriptedFmt(|text: &str| {
+                    calls += 1;
+                    if calls != failing_call {
+                        return received.write_str(text);
+                    }
+                    received += text.trim_end_matches("\x1b[m").trim_end_matches("\x1b]8;;\x1b\\");
+                    Err(fmt::Error)
+                });
+                assert!(write!(out, "{value}").is_err());
+                let after = Text::from_ansi(&format!("{received}!"));
+                let (span, link) = after.linked_spans().last().unwrap();
+                assert_eq!((span.attr, link), (Attr::EMPTY, None), "{received:?}");
+                assert!(value.to_string().contains('\x1b') || !received.contains('\x1b'));
+            }
+        }
     }
 }
 
@@ -167,4 +222,55 @@ fn a_short_value_with_codes_takes_one_write() {
     });
     write!(out, "{}", attr("red").nest("a\x1b[1mb\x1b[mc").depth(Depth::Ansi16)).unwrap();
     assert_eq!(writes, 1);
+}
+
+#[test]
+fn a_value_with_no_control_character_takes_one_write() {
+    for value in ["a", &"語".repeat(1000)] {
+        assert_eq!(count_writes(attr("red").nest(format_args!("{value}: {value}"))), 1);
+    }
+}
+
+#[test]
+fn a_thousand_lines_take_few_writes() {
+    let value = FromFn(|f| (0..1000).try_for_each(|number| writeln!(f, "line {number}")));
+    let nested = attr("red").nest(value);
+    assert!(count_writes(&nested) <= nested.to_string().len() / 200);
+}
+
+/// `try_lock` fails where `lock` would never return.
+#[test]
+fn the_value_can_hold_a_lock_that_the_writer_takes() {
+    let log = Mutex::new(String::new());
+    let value = FromFn(|f| write!(f, "{} bytes", log.lock().unwrap().len()));
+    let mut out = ScriptedFmt(|text: &str| log.try_lock().unwrap().write_str(text));
+    write!(out, "{}", attr("red").nest(value)).unwrap();
+    assert_eq!(*log.lock().unwrap(), "\x1b[31m0 bytes\x1b[m");
+}
+
+#[test]
+fn a_value_that_unwraps_its_writes_does_not_see_a_closed_pipe() {
+    let value = FromFn(|f| {
+        f.write_str("a").unwrap();
+        Ok(())
+    });
+    let (reader, mut writer) = io::pipe().unwrap();
+    drop(reader);
+    // A child process of another test can hold a copy of the reader for a moment.
+    while io::Write::write(&mut writer, b".").is_ok() {}
+    let result = io::Write::write_fmt(&mut writer, format_args!("{}", attr("red").nest(value)));
+    assert_eq!(result.unwrap_err().kind(), io::ErrorKind::BrokenPipe);
+}
+
+#[test]
+fn a_line_that_the_value_logs_comes_before_it() {
+    let terminal = RefCell::new(String::new());
+    let value = FromFn(|f| {
+        f.write_str("a")?;
+        terminal.borrow_mut().push_str("logged\n");
+        f.write_str("b")
+    });
+    let mut out = ScriptedFmt(|text: &str| terminal.borrow_mut().write_str(text));
+    write!(out, "{}", attr("red").nest(value)).unwrap();
+    assert_eq!(*terminal.borrow(), "logged\n\x1b[31mab\x1b[m");
 }

@@ -72,6 +72,14 @@ fn nesting_a_value_with_no_code_allocates_nothing() {
 }
 
 #[test]
+fn a_nested_value_of_512_bytes_allocates_nothing_under_any_attribute() {
+    let (outer, mut out) = (worst_case(), String::with_capacity(1 << 16));
+    for value in ["x".repeat(512), "語\n".repeat(128)] {
+        assert_eq!(allocations(|| write!(out, "{}", outer.nest(&value)).unwrap()), 0);
+    }
+}
+
+#[test]
 fn an_endless_sequence_takes_bounded_memory() {
     let chunk = [b'1'; 1 << 16];
     for (opening, limit) in [("\x1b[", 1 << 18), ("\x1b]", 64 << 20)] {
