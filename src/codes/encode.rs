@@ -1,6 +1,6 @@
 //! Commands to bytes, within what real terminals accept.
 //!
-//! This is the renderer's inner loop, and it is `const` so that `seq!` writes the same bytes.
+//! The encoder is `const`, so that `seq!` and the tables in `packed` hold the same bytes.
 
 use super::Sgr;
 use crate::algebra::{Layer, Unpacked};

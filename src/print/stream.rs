@@ -15,7 +15,10 @@ const PIECE: usize = 64 * 1024;
 
 /// An [`io::Write`] that adapts the escape codes in its input to a colour depth.
 ///
-/// Use it for output that is already coloured, such as that of a child process or of another crate.
+/// Use it for text that has codes in it, such as styled values in `write!` or the output of a child
+/// process. If you have the attribute and the text separately, a [`Renderer`](crate::Renderer) is
+/// faster.
+///
 /// Colours that the [`Depth`] does not support are replaced by similar ones, and at
 /// [`Depth::Plain`] all escape sequences are removed. A write can end anywhere, even in the middle
 /// of a sequence.
@@ -38,9 +41,6 @@ const PIECE: usize = 64 * 1024;
 /// always: `0;31` can become `22;23;24`. If other code writes to the terminal too, use
 /// [`Stream::stdout`] or [`Stream::stderr`].
 ///
-/// `new` is therefore also the way to send only what changes from existing `write!` calls with
-/// styled values. That is slower than writing them directly, because their codes have to be parsed.
-///
 /// - Text passes through unchanged, even if it is not UTF-8. So do hyperlinks and other sequences,
 ///   except at `Plain`. Codes that an [`Attr`](crate::Attr) cannot hold, such as fonts, are
 ///   removed.
@@ -48,8 +48,8 @@ const PIECE: usize = 64 * 1024;
 ///   [`one_line`](crate::Painted::one_line).
 /// - Each write is passed on at once. The stream holds back only an unfinished sequence or
 ///   character, and codes that no text has followed yet. `flush` sends those codes.
-/// - [`finish`](Self::finish) resets the terminal. Dropping the stream does too, but ignores
-///   errors.
+/// - [`finish`](Self::finish) and [`into_inner`](Self::into_inner) reset the terminal. Dropping the
+///   stream does too, but ignores errors.
 ///
 /// # Errors
 /// `write_all` and `write!` return an error from the call in which it happened. As with any writer,
@@ -68,7 +68,7 @@ pub struct Stream<W: Write> {
     relay: Box<dyn Relay>,
     outbox: Box<Outbox>,
     delivery: Delivery,
-    /// `None` once `finish` has taken it, or it has panicked.
+    /// `None` once it has been handed back, or has panicked.
     writer: Option<W>,
     unreported: Option<io::Error>,
     /// Which stream the writer is, if it is one that the process shares.
@@ -128,15 +128,44 @@ impl<W: Write> Stream<W> {
     /// Returns the writer's error, from this call or from the last `write`.
     pub fn finish(mut self) -> io::Result<W> {
         self.catch_up()?;
-        self.close()?;
+        self.close_then(W::flush)?;
         self.writer.take().ok_or_else(writer_panicked)
     }
 
-    fn close(&mut self) -> io::Result<()> {
+    /// Ends the stream as [`finish`](Self::finish) does, but returns the writer without flushing it.
+    ///
+    /// Use it when the writer belongs to your caller, who decides when to flush.
+    ///
+    /// ```
+    /// use std::io::{BufWriter, Write};
+    /// use sgr_algebra::{prelude::*, print::Stream};
+    ///
+    /// let mut out = Stream::new(BufWriter::new(Vec::new()));
+    /// write!(out, "{}{}", "hot".red(), "!".red().bold())?;
+    /// assert_eq!(out.into_inner()?.buffer(), b"\x1b[31mhot\x1b[1m!\x1b[m");
+    /// # Ok::<(), std::io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Returns the writer's error, from this call or from the last `write`. The stream then tries
+    /// once more to write what is left and to reset the terminal, and drops the writer. If the
+    /// writer has a buffer of its own, an error may not appear until you flush it.
+    pub fn into_inner(mut self) -> io::Result<W> {
+        let no_flush = |_: &mut W| Ok(());
+        let closed = self.catch_up().and_then(|()| self.close_then(no_flush));
+        if closed.is_err() {
+            // Part of the output may have arrived, so try not to leave its colour on.
+            let _ = self.close_then(no_flush);
+        }
+        // With no writer left, `drop` has nothing to flush.
+        closed.and(self.writer.take().ok_or_else(writer_panicked))
+    }
+
+    fn close_then(&mut self, then: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
         self.relay.end_input(&mut self.outbox);
         self.outbox.reset();
         self.delivery.is_last = true;
-        self.send_then(W::flush)
+        self.send_then(then)
     }
 
     fn catch_up(&mut self) -> io::Result<()> {
@@ -207,7 +236,7 @@ impl<W: Write> Drop for Stream<W> {
     fn drop(&mut self) {
         if self.writer.is_some() {
             // `drop` cannot return an error. A caller that wants it calls `finish`.
-            let _ = self.close();
+            let _ = self.close_then(W::flush);
         }
     }
 }

@@ -7,8 +7,8 @@ use crate::send::{ByteSink, Output, Sink, copy};
 
 /// The most that the writer gets at a time, unless one text is longer.
 pub(super) const SIZE: usize = 4096;
-/// This is less than `SIZE` by the longest packed diff, so the length of a text alone says whether
-/// it fits.
+/// This is less than `SIZE` by at least the longest packed diff, so the length of a text alone says
+/// whether it fits.
 pub(super) const FULL: usize = SIZE - 64;
 
 pub(super) const TAKEN_BY_FINISH: &str = "the writer is taken only at the end";

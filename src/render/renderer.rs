@@ -24,8 +24,8 @@ use crate::terminal::{Depth, StdStream};
 /// ```
 ///
 /// To write to standard output, create it with `Renderer::stdout` or `Renderer::stdout_for_data`,
-/// which detect the terminal's colours. To use `write!` or anything else that needs an `io::Write`,
-/// call `span`.
+/// which detect the terminal's colours. To `write!` unstyled text, or for anything else that needs
+/// an `io::Write`, call `span`. Styled values such as `"x".red()` go to a `print::Stream` instead.
 ///
 /// # What it sends
 /// - A code is sent only when text follows it, so unstyled text and empty spans need no codes.
@@ -44,8 +44,8 @@ use crate::terminal::{Depth, StdStream};
 /// line as soon as it is complete.
 ///
 /// A renderer never allocates when it writes. It takes almost 5 KiB itself, so create one and use
-/// it for all your output. For a single line, or on a small stack, use [`render`](crate::render())
-/// or print a [`Text`](crate::Text).
+/// it for all your output. For a single line or on a small stack, use `write!` with
+/// [`paint`](crate::Attr::paint), which does not allocate either.
 ///
 /// # Errors
 /// Every method that writes returns the writer's error. The renderer then discards its own buffer,
@@ -246,11 +246,12 @@ impl<W: Output> Renderer<W> {
     /// ```
     ///
     /// # Errors
-    /// Returns the writer's error. If the writer has a buffer of its own, as that of
-    /// `stdout_for_data()` does, an error may not appear until you flush it.
+    /// Returns the writer's error. The renderer then tries once more to reset the terminal, and
+    /// drops the writer. If the writer has a buffer of its own, as that of `stdout_for_data()` does,
+    /// an error may not appear until you flush it.
     #[inline(always)]
     pub fn into_inner(mut self) -> Result<W, W::Error> {
-        // Dropping the renderer would try another reset after an error, but it would also flush.
+        // Part of a failed write may have arrived, so try once more not to leave its colour on.
         let result = self.reset_without_flush().inspect_err(|_| _ = self.reset_without_flush());
         let writer = self.buffer.writer.take().expect(TAKEN_BY_FINISH);
         result.map(|()| writer)

@@ -29,8 +29,8 @@ use crate::text::Link;
 ///
 /// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. A styled value inside
 /// `write!` is just text with escape codes in it, which a terminal shows as `␛` and a verbatim
-/// renderer passes on, even into a pipe. Give each style a span of its own, or use a
-/// [`Stream`](crate::print::Stream) for bytes that have codes.
+/// renderer passes on, even into a pipe. Give each style a span of its own, or write styled values
+/// to a [`Stream`](crate::print::Stream).
 ///
 /// A `SpanWriter` never allocates, and dropping it writes nothing, so no error can be lost. Its
 /// output waits in the renderer's buffer, so call [`finish`](Renderer::finish) on the renderer at
@@ -59,7 +59,8 @@ pub struct SpanWriter<'a, W: Write> {
 impl<W: Write> Renderer<W> {
     /// Returns an [`io::Write`] that writes to this renderer with the given attribute.
     ///
-    /// See [`SpanWriter`] for an example.
+    /// It takes unstyled text. To `write!` styled values such as `"x".red()`, use a
+    /// [`Stream`](crate::print::Stream) instead. See [`SpanWriter`] for an example.
     #[inline]
     pub fn span(&mut self, attr: Attr) -> SpanWriter<'_, W> {
         let partial = PartialChar::default();

@@ -61,8 +61,9 @@ impl<W: Output> Renderer<W> {
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
     ///
-    /// Give the colours in `attr`, not in the value, whose escape codes would be displayed like any
-    /// other control characters.
+    /// Give the colours in `attr`, not in the value. The escape codes of a styled value would be
+    /// shown as `␛`, or passed on by a verbatim renderer, even into a pipe. Write styled values to
+    /// a `print::Stream` instead.
     ///
     /// If the value's `Display` fails, this returns an error. For
     /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.

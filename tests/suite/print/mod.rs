@@ -1,4 +1,5 @@
 mod data;
+mod into_inner;
 mod shared_terminal;
 mod standard_streams;
 mod stream;

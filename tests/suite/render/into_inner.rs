@@ -1,6 +1,6 @@
 //! Ending a renderer without flushing its writer.
 
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{BufWriter, ErrorKind, Write};
 use std::panic::catch_unwind;
 
 use proptest::prelude::*;
@@ -10,19 +10,7 @@ use sgr_algebra::testing::rich_text;
 
 use crate::support::helpers::{DEPTHS, attr, link, renderer, seeded, shown};
 use crate::support::inputs::awkward_bytes;
-use crate::support::scripted::Scripted;
-
-struct NeverFlushed<W>(W);
-
-impl<W: Write> Write for NeverFlushed<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        panic!("the writer was flushed")
-    }
-}
+use crate::support::scripted::{NeverFlushed, Scripted};
 
 proptest! {
     #![proptest_config(seeded("render"))]
