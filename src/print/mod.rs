@@ -75,8 +75,16 @@
 //! - There are no links at [`Depth::Plain`](crate::Depth::Plain), so a pipe gets them only when
 //!   colour is forced.
 //! - There are none if `FORCE_HYPERLINK` is `0`.
-//! - There are none inside GNU screen, unless `FORCE_HYPERLINK` has some other value that is not
-//!   empty.
+//! - There are none where a link would be garbled, unless `FORCE_HYPERLINK` has some other value
+//!   that is not empty. These are the places:
+//!
+//! | Place | How it is detected | What it does with a link |
+//! |---|---|---|
+//! | GNU screen | See [`Depth::from_env`](crate::Depth::from_env). | It prints the end of a long URL. |
+//! | Emacs | `TERM` starts with `eterm` or `dumb`. | It prints the whole sequence. |
+//! | GitLab's job log | `GITLAB_CI` is not empty. | It prints the URL, and can drop part of the text. |
+//! | Jenkins | Neither `JENKINS_URL` nor `BUILD_ID` is empty. | Its AnsiColor plugin prints a sequence of more than 100 bytes. |
+//! | CircleCI | `CIRCLECI` is not empty. | It is reported to garble the line. |
 
 mod constructors;
 mod delivery;

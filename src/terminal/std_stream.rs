@@ -1,5 +1,6 @@
 //! Standard output and standard error, which a whole process shares.
 
+use alloc::string::String;
 use std::io::{self, StderrLock, StdoutLock};
 
 use super::detect::{is_in_screen, process_var};
@@ -20,12 +21,11 @@ impl StdStream {
         }
     }
 
-    /// Whether hyperlinks should be sent. Unless `FORCE_HYPERLINK` decides that, they are left out
-    /// only inside GNU screen, which does not support them and prints the end of a long URL as text.
+    /// Whether hyperlinks should be sent.
     pub(crate) fn has_links(self) -> bool {
         let mut value = |name: &str| process_var(name).unwrap_or_default();
         match &*value("FORCE_HYPERLINK") {
-            "" => !is_in_screen(&mut value),
+            "" => !garbles_links(&mut value),
             forced => forced != "0",
         }
     }
@@ -37,4 +37,17 @@ impl StdStream {
             Self::Error => (None, Some(io::stderr().lock())),
         }
     }
+}
+
+/// Whether the output is shown by something that prints part of a link's sequence as text.
+///
+/// `CI` alone does not say so, and neither does a pipe: Buildkite and `less -R` show links.
+fn garbles_links(value: &mut dyn FnMut(&str) -> String) -> bool {
+    // Emacs sets `eterm-color` in `term`, and `dumb` or `dumb-emacs-ansi` in a shell buffer.
+    let term = value("TERM");
+    let in_emacs = term.starts_with("eterm") || term.starts_with("dumb");
+    // People who use Jenkins' command-line client set `JENKINS_URL` in their own shells.
+    let mut is_set = |name: &str| !value(name).is_empty();
+    let in_jenkins = is_set("JENKINS_URL") && is_set("BUILD_ID");
+    in_emacs || in_jenkins || is_set("GITLAB_CI") || is_set("CIRCLECI") || is_in_screen(value)
 }

@@ -292,6 +292,45 @@ fn links_are_left_out_where_they_do_harm_or_are_not_wanted() {
 }
 
 #[test]
+fn a_viewer_that_garbles_links_gets_the_colour_and_the_label_alone() {
+    let program = || {
+        let word = RED.paint("E42").link(&Link::new("x:y").unwrap());
+        let text = Text::from(&word) + "\n";
+        println!("{word}");
+        eprintln!("{word}");
+        writeln!(Stream::stdout(), "{word}").unwrap();
+        writeln!(Stream::stderr(), "{word}").unwrap();
+        Renderer::stdout().write_text(&text).unwrap();
+        Renderer::stderr().write_text(&text).unwrap();
+        Renderer::stdout_for_data().write_text(&text).unwrap();
+    };
+    let (linked, unlinked) =
+        ("\x1b[31m\x1b]8;;x:y\x1b\\E42\x1b]8;;\x1b\\\x1b[m\n", "\x1b[31mE42\x1b[m\n");
+    for (viewer, expected) in [
+        ("GITLAB_CI=true", unlinked),
+        ("TERM=eterm-color", unlinked),
+        ("TERM=dumb", unlinked),
+        ("TERM=dumb-emacs-ansi", unlinked),
+        ("JENKINS_URL=x:y BUILD_ID=7", unlinked),
+        ("CIRCLECI=true", unlinked),
+        ("GITLAB_CI= CIRCLECI=", linked),
+        ("JENKINS_URL=x:y", linked),
+        ("BUILD_ID=7", linked),
+        ("CI=true BUILDKITE=true", linked),
+        ("TERM=Eterm", linked),
+    ] {
+        for (device, settings, expected) in [
+            (Pipe, "FORCE_COLOR=1", expected),
+            (Terminal, "FORCE_COLOR=3", expected),
+            (Pipe, "FORCE_COLOR=1 FORCE_HYPERLINK=1", linked),
+        ] {
+            let environment = format!("{viewer} {settings}");
+            assert_eq!(output(device, &environment, program), expected.repeat(7), "{environment}");
+        }
+    }
+}
+
+#[test]
 fn the_test_harness_captures_the_macros() {
     const INNER: &str = "SGR_ALGEBRA_TEST_CAPTURED";
     if env::var_os(INNER).is_some() {
