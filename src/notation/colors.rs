@@ -1,7 +1,7 @@
 //! Reading one colour.
 
 use alloc::vec::Vec;
-use core::{fmt, str::FromStr};
+use core::str::FromStr;
 
 use super::code_list::is_code_list;
 use super::error::{ParseError, ParseErrorKind as Kind};
@@ -22,32 +22,28 @@ impl FromStr for Color {
 /// Reads one colour. If the term does not even look like a colour, the error has the kind
 /// `unknown`.
 pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
-    let color = if let Some(digits) = term.strip_prefix('#') {
-        hex(digits).ok_or(Kind::BadHex)
+    if let Some(digits) = term.strip_prefix('#') {
+        hex(digits).ok_or_else(|| Kind::BadHex.at(term))
     } else if let Some(index) = index(term) {
-        u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex)
+        u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex.at(term))
     } else if let Some(color) = basic_color(term) {
         Ok(color)
     } else if let Some(text) = after_gray(term) {
         // `gray50` is a percentage in X11, so a level has to be set apart.
         let bare = (text.starts_with(is_gap) && !text.contains('(')).then_some([text]);
-        levels(bare.or_else(|| bracketed(text)), [Channel::Gray], MAX_GRAY_LEVEL)
-            .map(|[level]| Color::gray_entry(level))
+        GRAY.levels(term, bare.or_else(|| bracketed(text))).map(|[level]| Color::gray_entry(level))
     } else if let Some(text) = after(term, "cube") {
-        levels(bracketed(text), RGB, MAX_CUBE_LEVEL).map(|[r, g, b]| Color::cube_entry(r, g, b))
+        CUBE.levels(term, bracketed(text)).map(|[r, g, b]| Color::cube_entry(r, g, b))
     } else if let Some(text) = after(term, "rgb-888") {
-        levels(bracketed(text), RGB, u8::MAX).map(|[r, g, b]| Color::rgb888(r, g, b))
+        RGB888.levels(term, bracketed(text)).map(|[r, g, b]| Color::rgb888(r, g, b))
     } else if after(term, "rgb").and_then(bracketed::<3>).is_some() {
-        Err(Kind::AmbiguousRgb)
+        Err(Kind::AmbiguousRgb.at(term))
     } else if term.contains(';') && term.rsplit('=').next().is_some_and(is_code_list) {
-        Err(Kind::NeedsFromCodes)
+        Err(Kind::NeedsFromCodes.at(term))
     } else {
-        Err(unknown)
-    };
-    color.map_err(|kind| kind.at(term))
+        Err(unknown.at(term))
+    }
 }
-
-const RGB: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
 
 /// `208`, `color208` or `color(208)`.
 fn index(term: &str) -> Option<i64> {
@@ -92,32 +88,30 @@ fn bracketed<const N: usize>(text: &str) -> Option<[&str; N]> {
     inside.split(',').collect::<Vec<&str>>().try_into().ok()
 }
 
-fn levels<const N: usize>(
-    parts: Option<[&str; N]>,
+/// A way to write a colour as `N` levels.
+struct Constructor<const N: usize> {
     channels: [Channel; N],
     max: u8,
-) -> Result<[u8; N], Kind> {
-    let mut levels = [0; N];
-    for (i, part) in parts.ok_or(Kind::BadLevels)?.into_iter().enumerate() {
-        let value = number(part.trim_matches(is_gap)).ok_or(Kind::BadLevels)?;
-        levels[i] = channels[i].check(value, max).map_err(Kind::OutOfRange)?;
-    }
-    Ok(levels)
+    example: &'static str,
 }
 
-/// Writes the message for a term that [`levels`] refused with `BadLevels`.
-pub(super) fn explain_levels(term: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    const CUBE_OR_GRAY: &str = "`cube(5,3,0)` or `gray(2)`";
-    const RGB888: &str = "`rgb888(255,153,0)`";
-    let (text, example, forms) = match (after_gray(term), after(term, "cube")) {
-        (Some(text), _) => (text, "`gray(2)`", CUBE_OR_GRAY),
-        (_, Some(text)) => (text, "`cube(5,3,0)`", CUBE_OR_GRAY),
-        _ => (after(term, "rgb-888").unwrap_or(term), RGB888, RGB888),
-    };
-    let is_separator = |character: char| is_gap(character) || matches!(character, '(' | ',' | ')');
-    if text.split(is_separator).any(|level| !level.is_empty() && number(level).is_none()) {
-        write!(f, "levels are decimal, with no sign or fraction, as in {example}")
-    } else {
-        write!(f, "levels are written as in {forms}")
+const RGB: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
+const GRAY: Constructor<1> =
+    Constructor { channels: [Channel::Gray], max: MAX_GRAY_LEVEL, example: "gray(2)" };
+const CUBE: Constructor<3> =
+    Constructor { channels: RGB, max: MAX_CUBE_LEVEL, example: "cube(5,3,0)" };
+const RGB888: Constructor<3> =
+    Constructor { channels: RGB, max: u8::MAX, example: "rgb888(255,153,0)" };
+
+impl<const N: usize> Constructor<N> {
+    fn levels(&self, term: &str, parts: Option<[&str; N]>) -> Result<[u8; N], ParseError> {
+        let bad_levels = || ParseError::bad_levels(term, self.example);
+        let mut levels = [0; N];
+        for (i, part) in parts.ok_or_else(bad_levels)?.into_iter().enumerate() {
+            let value = number(part.trim_matches(is_gap)).ok_or_else(bad_levels)?;
+            let level = self.channels[i].check(value, self.max);
+            levels[i] = level.map_err(|error| Kind::OutOfRange(error).at(term))?;
+        }
+        Ok(levels)
     }
 }

@@ -3,7 +3,6 @@
 use alloc::string::String;
 use core::{error::Error, fmt};
 
-use super::colors::explain_levels;
 use crate::algebra::RangeError;
 
 /// The error that is returned when a string cannot be parsed as an attribute, a colour or another
@@ -18,11 +17,13 @@ use crate::algebra::RangeError;
 /// assert_eq!((error.word(), error.kind()), ("blod", ParseErrorKind::UnknownWord));
 /// assert_eq!(error.to_string(), r#""blod": not a style or a colour"#);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ParseError {
     word: String,
     kind: ParseErrorKind,
+    /// For `BadLevels`, a right use of the constructor that the word starts with.
+    example: &'static str,
 }
 
 /// The cause of a [`ParseError`].
@@ -41,8 +42,8 @@ pub enum ParseErrorKind {
     BadHex,
     /// An index is above 255.
     BadIndex,
-    /// The brackets do not contain the right number of levels, or a level is not a whole
-    /// decimal number.
+    /// `cube`, `gray` or `rgb888` is not followed by the right number of levels, each in decimal
+    /// digits.
     BadLevels,
     /// A level is out of range.
     OutOfRange(RangeError),
@@ -70,11 +71,15 @@ pub enum ParseErrorKind {
 
 impl ParseErrorKind {
     pub(super) fn at(self, word: &str) -> ParseError {
-        ParseError { word: word.into(), kind: self }
+        ParseError { word: word.into(), kind: self, example: "" }
     }
 }
 
 impl ParseError {
+    pub(super) fn bad_levels(word: &str, example: &'static str) -> Self {
+        Self { example, ..ParseErrorKind::BadLevels.at(word) }
+    }
+
     /// Returns the word that was wrong, as it appeared in the input.
     #[must_use]
     pub fn word(&self) -> &str {
@@ -85,6 +90,12 @@ impl ParseError {
     #[must_use]
     pub const fn kind(&self) -> ParseErrorKind {
         self.kind
+    }
+}
+
+impl fmt::Debug for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ParseError").field("word", &self.word).field("kind", &self.kind).finish()
     }
 }
 
@@ -99,7 +110,10 @@ impl fmt::Display for ParseError {
             ParseErrorKind::ExtraColor => "one colour too many: its place is already taken",
             ParseErrorKind::BadHex => "a hex colour is `#rgb` or `#rrggbb`",
             ParseErrorKind::BadIndex => "the index is out of range 0-255",
-            ParseErrorKind::BadLevels => return explain_levels(&self.word, f),
+            ParseErrorKind::BadLevels => {
+                let example = self.example;
+                return write!(f, "expected the form `{example}`, with each level in decimal digits");
+            }
             ParseErrorKind::OutOfRange(error) => return error.fmt(f),
             ParseErrorKind::AmbiguousRgb => {
                 "ambiguous: write `cube(r,g,b)` for levels 0-5, or `rgb888(r,g,b)` for 0-255"

@@ -87,7 +87,10 @@ fn an_error_names_the_word_and_the_cause() {
         ("on bold", r#""bold": not a colour"#),
         ("red blue green", r#""green": one colour too many: its place is already taken"#),
         ("cube(1,6,0)", r#""cube(1,6,0)": green level 6 is out of range 0-5"#),
-        ("cube(1,2)", r#""cube(1,2)": levels are written as in `cube(5,3,0)` or `gray(2)`"#),
+        (
+            "cube(1,2)",
+            r#""cube(1,2)": expected the form `cube(5,3,0)`, with each level in decimal digits"#,
+        ),
         ("\x1b[31m", r#""\u{1b}[31m": not a style or a colour"#),
     ] {
         assert_eq!(input.parse::<Attr>().unwrap_err().to_string(), message);
@@ -95,27 +98,29 @@ fn an_error_names_the_word_and_the_cause() {
 }
 
 #[test]
-fn a_level_that_is_not_decimal_gets_an_example_of_its_own_constructor() {
+fn bad_levels_get_one_message_with_an_example_of_their_own_constructor() {
     for (example, inputs) in [
         (
             "rgb888(255,153,0)",
             &["rgb888(0x33,0x99,0x33)", "RGB_888 (ff, 0, 0)", "rgb888(1,2,3%)"][..],
         ),
+        ("rgb888(255,153,0)", &["rgb888(1, 2)", "rgb888(1 2 3)", "rgb888(1,2,3", "rgb8888"]),
         ("cube(5,3,0)", &["cube(0,0x1,0)", "cube(-1,0,0)", "cube(0,0,+1)", "Cube(1.5,0,0)"]),
+        ("cube(5,3,0)", &["cube(1;2;3)", "cube(1,2)", "cube(1,2,3,4)", "cube", "cubed"]),
         ("gray(2)", &["gray(0x10)", "grey 0x10", "gray(50%)", "gray(２)"]),
+        ("gray(2)", &["grayish", "gray50", "gray()", "gray(1,2)"]),
     ] {
         assert!(example.parse::<Color>().is_ok());
         for input in inputs {
             let error = input.parse::<Color>().unwrap_err();
-            let cause = "levels are decimal, with no sign or fraction";
-            assert_eq!(error.to_string(), format!("{input:?}: {cause}, as in `{example}`"));
-            assert_eq!(error.kind(), Kind::BadLevels);
+            let cause = format!("expected the form `{example}`, with each level in decimal digits");
+            assert_eq!(error.to_string(), format!("{input:?}: {cause}"));
+            assert_eq!(
+                format!("{error:?}"),
+                format!("ParseError {{ word: {input:?}, kind: BadLevels }}")
+            );
             assert_eq!(format!("bold on {input}").parse::<Patch>(), Err(error));
         }
-    }
-    for input in ["rgb888(1, 2)", "rgb888(1 2 3)", "rgb888(1,2,3"] {
-        let message = input.parse::<Color>().unwrap_err().to_string();
-        assert_eq!(message, format!("{input:?}: levels are written as in `rgb888(255,153,0)`"));
     }
 }
 
