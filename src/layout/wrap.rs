@@ -59,6 +59,8 @@ struct Break {
     /// Where the next row starts, in bytes and in columns.
     start: usize,
     column: usize,
+    /// Whether it is at neither a space nor a place where a break is allowed.
+    is_cut: bool,
 }
 
 fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
@@ -81,16 +83,19 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
             }
             let is_first = ink_end == 0;
             let row_end = if is_first { fitting_end } else { ink_end };
-            let here = Break { end: row_end, start: cluster.start, column };
+            let is_cut = !may_break && ink_end == cluster.start;
+            let here = Break { end: row_end, start: cluster.start, column, is_cut };
             let mut word = || {
                 let unbroken = &line[cluster.start..*allowed.peek().unwrap_or(&line.len())];
                 unbroken.split(is_blank).next().unwrap_or(unbroken)
             };
-            // An indent gets a row to itself only if that keeps the first word whole.
-            if !is_first || fits(word(), width) {
+            // An indent, or what is left of a cut word, gets a row to itself only if that keeps the
+            // next word whole.
+            let follows_stub = is_first || (row.is_cut && at_word.or(at_space).is_none());
+            if !is_cut && (!follows_stub || fits(word(), width)) {
                 if may_break {
                     (at_word, at_space) = (Some(here), None);
-                } else if ink_end < cluster.start {
+                } else {
                     at_space = Some(here);
                 }
             }

@@ -88,6 +88,25 @@ fn prose_unspaced_scripts_and_long_words_do_break() {
 }
 
 #[test]
+fn the_rest_of_a_cut_word_is_alone_only_to_keep_the_next_part_whole() {
+    for (input, width, expected) in [
+        ("database-migration", 8, "database|-migrati|on"),
+        ("databases/migration/rollback", 8, "database|s/migrat|ion/|rollback"),
+        ("databases migration", 8, "database|s migrat|ion"),
+        ("databases .migration", 8, "database|s .migra|tion"),
+        ("database-rollback", 8, "database|-|rollback"),
+        ("databases rollback", 8, "database|s|rollback"),
+        // What comes before the long part here is more than the rest of a cut word, or is not cut.
+        ("database-a-migration", 8, "database|-a-|migratio|n"),
+        ("databases .a migration", 8, "database|s .a|migratio|n"),
+        ("database a migration", 8, "database|a|migratio|n"),
+        ("data-migration", 8, "data-|migratio|n"),
+    ] {
+        assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
+    }
+}
+
+#[test]
 fn a_line_or_paragraph_separator_ends_a_row() {
     assert_eq!(rows("one\u{2028}two", 20), ["one", "two"]);
     assert_eq!(rows("\u{2029}a b\u{2028}\u{2029} c\u{2028}", 2), ["", "a", "b", "", " c"]);
