@@ -1,5 +1,6 @@
 mod data;
 mod into_inner;
+mod locks;
 mod shared_terminal;
 mod standard_streams;
 mod stream;
