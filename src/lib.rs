@@ -35,7 +35,8 @@
 //!
 //! [`Attr::diff`] gives the codes that change one attribute into another. A [`Renderer`] is like a
 //! `BufWriter` that sends those codes between pieces of text, and it is the fastest way to write a
-//! lot of styled output.
+//! lot of styled output. It takes the attribute and the text separately. To `write!` styled values,
+//! use a `print::Stream` instead.
 //!
 //! With the `proptest` feature, [`check_monoid_laws`] tests the monoid laws for a type of your own,
 //! such as a theme.

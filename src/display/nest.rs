@@ -43,9 +43,9 @@ impl Attr {
     /// `nest(3.14159)` gives `3.`, which is the first two characters. Format the value first, or
     /// use [`paint`](Self::paint) if it has no colours of its own.
     ///
-    /// The whole value is formatted before anything is written. That allocates only if the value
-    /// has escape codes or is longer than 512 bytes. If its `Display` returns an error, what it
-    /// wrote is printed before the error is returned, unless you gave a width or a precision.
+    /// The whole value is formatted before anything is written. Printing a value of up to 512 bytes
+    /// with no escape code does not allocate. If its `Display` returns an error, what it wrote is
+    /// printed before the error is returned, unless you gave a width or a precision.
     ///
     /// # Law
     /// It prints the same as `Text::from_ansi(&value.to_string()).under(attr)`, with any format

@@ -132,7 +132,7 @@ impl<W: Write> Stream<W> {
         self.writer.take().ok_or_else(writer_panicked)
     }
 
-    /// Ends the stream as [`finish`](Self::finish) does, but returns the writer without flushing it.
+    /// Does what [`finish`](Self::finish) does, but returns the writer without flushing it.
     ///
     /// Use it when the writer belongs to your caller, who decides when to flush.
     ///

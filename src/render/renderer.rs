@@ -247,8 +247,8 @@ impl<W: Output> Renderer<W> {
     ///
     /// # Errors
     /// Returns the writer's error. The renderer then tries once more to reset the terminal, and
-    /// drops the writer. If the writer has a buffer of its own, as that of `stdout_for_data()` does,
-    /// an error may not appear until you flush it.
+    /// drops the writer. If the writer has a buffer of its own, as that of `stdout_for_data()`
+    /// does, an error may not appear until you flush it.
     #[inline(always)]
     pub fn into_inner(mut self) -> Result<W, W::Error> {
         // Part of a failed write may have arrived, so try once more not to leave its colour on.
