@@ -108,7 +108,9 @@ impl Stream<Stdout> {
     /// mixed with another thread's. When the stream is finished or dropped, it resets the terminal
     /// only if its own codes left something on.
     ///
-    /// The standard library buffers an unfinished line, so call `flush` after a prompt.
+    /// The standard library buffers an unfinished line, so call `flush` after a prompt. Each whole
+    /// line is a system call, so for many lines use `BufWriter::new(Stream::stdout())`, and flush
+    /// that at the end.
     #[must_use]
     #[inline]
     pub fn stdout() -> Self {

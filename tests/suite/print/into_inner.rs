@@ -50,14 +50,18 @@ fn what_was_held_back_at_the_end_of_the_input_is_written() {
 
 #[test]
 fn a_writer_that_takes_only_utf_8_gets_a_symbol_for_half_a_character() {
-    let mut received = String::new();
-    let mut out = Stream::new(NeverFlushed(Scripted(|bytes: &[u8]| {
-        received += str::from_utf8(bytes).map_err(|_| ErrorKind::InvalidData)?;
-        Ok(bytes.len())
-    })));
-    out.write_all(b"\x1b[31ma\xe8\xaa").unwrap();
-    out.into_inner().unwrap();
-    assert_eq!(received, "\x1b[31ma\u{fffd}\x1b[m");
+    for (input, expected) in
+        [(&b"a\xe8\xaa"[..], "a\u{fffd}"), (b"\x1b[31ma\xe8\xaa", "\x1b[31ma\u{fffd}\x1b[m")]
+    {
+        let mut received = String::new();
+        let mut out = Stream::new(NeverFlushed(Scripted(|bytes: &[u8]| {
+            received += str::from_utf8(bytes).map_err(|_| ErrorKind::InvalidData)?;
+            Ok(bytes.len())
+        })));
+        out.write_all(input).unwrap();
+        out.into_inner().unwrap();
+        assert_eq!(received, expected);
+    }
 }
 
 #[test]

@@ -12,8 +12,8 @@ use crate::support::device::Device::Pipe;
 
 /// More than a renderer's buffer holds, even when it is halved.
 const LONG: usize = 9000;
-/// More than a stream takes at a time.
-const VERY_LONG: usize = 70_000;
+/// Several times what a stream takes at once.
+const VERY_LONG: usize = 200_000;
 
 /// Four threads call `write` again and again, each with its own colour and its own line of `len`
 /// digits. Every line must arrive whole, straight after its colour.
