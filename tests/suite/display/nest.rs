@@ -120,6 +120,13 @@ proptest! {
 }
 
 #[test]
+fn a_value_that_fails_is_not_padded_or_cut() {
+    let (value, mut out) = (attr("red").nest(InPieces(&["ab"], || Err(fmt::Error))), String::new());
+    assert_eq!([write!(out, "{value:9}"), write!(out, "{value:.1}")], [Err(fmt::Error); 2]);
+    assert_eq!(out, "");
+}
+
+#[test]
 fn flags_do_not_reach_the_value() {
     assert_eq!(format!("{:+#}", attr("red").nest(7)), "\x1b[31m7\x1b[m");
 }
