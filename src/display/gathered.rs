@@ -1,7 +1,6 @@
 //! A string that stays on the stack for as long as it is short.
 //!
-//! With a `SmallVec`, `nest` is a quarter slower. That type copies even a short piece with a call,
-//! and does not lend the bytes after its end, which `as_str` needs.
+//! A `SmallVec` is slower, as it copies even a short piece with a call and hides its spare bytes.
 
 use alloc::string::String;
 use core::fmt::{self, Write};
@@ -36,7 +35,7 @@ impl Gathered {
 
     #[cold]
     fn spill(&mut self, piece: &str) -> fmt::Result {
-        if self.spilled.is_empty() {
+        if self.len <= ROOM {
             self.spilled = self.as_str()?.into();
         }
         self.len += piece.len();
@@ -62,7 +61,10 @@ impl Sink for Gathered {
         self.write_str(text)
     }
 
+    /// Codes are put only before the value, so they always fit.
     fn put_codes(&mut self, codes: &Window, len: usize) -> fmt::Result {
-        self.write_str(str::from_utf8(&codes[..len]).map_err(|_| fmt::Error)?)
+        self.inline[self.len..][..len].copy_from_slice(&codes[..len]);
+        self.len += len;
+        Ok(())
     }
 }

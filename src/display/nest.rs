@@ -91,8 +91,10 @@ fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_
     let painted = gathered.as_str()?;
     let value = &painted[start..end];
 
+    // A line end needs codes only if the value has some around it.
+    let scan = Scan { passes_line_feeds: value.len() == painted.len() };
+    let is_clean = scan.check(value.as_bytes()) != Verdict::Suspect;
     let is_padded_or_cut = f.width().is_some() || f.precision().is_some();
-    let is_clean = Scan::STRICT.check(value.as_bytes()) != Verdict::Suspect;
     let written = match is_clean && link.is_none() && !is_padded_or_cut {
         true => f.write_str(painted),
         false if is_padded_or_cut && formatted.is_err() => Ok(()),
