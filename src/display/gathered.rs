@@ -8,7 +8,6 @@ use core::fmt::{self, Write};
 use crate::codes::{Window, seq::RESET};
 use crate::send::{Sink, copy};
 
-/// The bytes that `str::from_utf8` checks at once.
 const BLOCK: usize = 16;
 /// Room for a value of 512 bytes, and for the codes around it.
 const ROOM: usize = (size_of::<Window>() + 512 + RESET.len()).next_multiple_of(BLOCK);
@@ -26,7 +25,7 @@ impl Gathered {
     }
 
     pub(super) fn as_str(&self) -> Result<&str, fmt::Error> {
-        // Whole blocks are checked faster than a few bytes, and the unused bytes are zeros.
+        // `from_utf8` checks whole blocks faster than a few bytes, and the unused bytes are zeros.
         match self.inline.get(..self.len.next_multiple_of(BLOCK)) {
             Some(blocks) => Ok(&str::from_utf8(blocks).map_err(|_| fmt::Error)?[..self.len]),
             None => Ok(&self.spilled),

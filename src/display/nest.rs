@@ -91,15 +91,16 @@ fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_
     let painted = gathered.as_str()?;
     let value = &painted[start..end];
 
+    let is_padded_or_cut = f.width().is_some() || f.precision().is_some();
+    if is_padded_or_cut {
+        formatted?;
+    }
     // A line end needs codes only if the value has some around it.
     let scan = Scan { passes_line_feeds: value.len() == painted.len() };
-    let is_clean = scan.check(value.as_bytes()) != Verdict::Suspect;
-    let is_padded_or_cut = f.width().is_some() || f.precision().is_some();
-    let written = match is_clean && link.is_none() && !is_padded_or_cut {
-        true => f.write_str(painted),
-        false if is_padded_or_cut && formatted.is_err() => Ok(()),
-        false => print_spans(value, look, depth, f),
-    };
+    let needs_the_rules =
+        is_padded_or_cut || link.is_some() || scan.check(value.as_bytes()) == Verdict::Suspect;
+    let written =
+        if needs_the_rules { print_spans(value, look, depth, f) } else { f.write_str(painted) };
     written.inspect_err(|_| try_to_reset(value, look, depth, f)).and(formatted)
 }
 
