@@ -188,16 +188,13 @@ fn a_writer_that_panics_is_not_written_to_again() {
 
 #[test]
 fn a_failed_write_is_reported_even_if_the_value_ignores_it() {
-    struct Careless(String);
-    impl Display for Careless {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-            self.0.chars().for_each(|character| _ = f.write_char(character));
-            Ok(())
-        }
-    }
     for (outer, depth) in [("red", Depth::Ansi16), ("", Depth::Ansi16), ("red", Depth::Plain)] {
         for value in short_and_long_values() {
-            let value = attr(outer).nest(Careless(value)).depth(depth);
+            let careless = FromFn(move |f| {
+                value.chars().for_each(|character| _ = f.write_char(character));
+                Ok(())
+            });
+            let value = attr(outer).nest(careless).depth(depth);
             for failing_call in 1..=count_writes(&value) {
                 // The write that fails still delivers everything before its closing codes.
                 let (mut calls, mut received) = (0, String::new());

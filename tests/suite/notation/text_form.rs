@@ -115,6 +115,7 @@ fn bad_levels_get_one_message_with_an_example_of_their_own_constructor() {
             let error = input.parse::<Color>().unwrap_err();
             let cause = format!("expected the form `{example}`, with each level in decimal digits");
             assert_eq!(error.to_string(), format!("{input:?}: {cause}"));
+            assert_eq!(error.kind(), Kind::BadLevels);
             assert_eq!(
                 format!("{error:?}"),
                 format!("ParseError {{ word: {input:?}, kind: BadLevels }}")

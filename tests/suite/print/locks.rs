@@ -7,7 +7,7 @@ use std::thread;
 use sgr_algebra::print::Stream;
 use sgr_algebra::{Attr, Color, Renderer, Text};
 
-use crate::support::child::{child, start};
+use crate::support::child::{child, output, start};
 use crate::support::device::Device::Pipe;
 
 /// More than a renderer's buffer holds, even when it is halved.
@@ -85,7 +85,7 @@ fn in_the_write_fmt_of_a_span() {
 fn in_the_write_of_a_span_that_finishes_a_character() {
     const FILLS_THE_BUFFER: usize = 4032 - "\x1b[31m".len();
     const LAST: &[u8] = "é".as_bytes();
-    let mut program = child(|| {
+    let printed = output(Pipe, "FORCE_COLOR=1", || {
         let work = || {
             let start = [&[b'x'; FILLS_THE_BUFFER], &LAST[..1]].concat();
             let mut out = Renderer::stdout();
@@ -96,8 +96,6 @@ fn in_the_write_of_a_span_that_finishes_a_character() {
         };
         thread::scope(|scope| (0..4).for_each(|_| _ = scope.spawn(work)));
     });
-    program.env("FORCE_COLOR", "1");
-    let (printed, _) = start(Pipe, program).finish();
     let whole = format!("\x1b[31m{}é\x1b[m", "x".repeat(FILLS_THE_BUFFER));
     assert_eq!(printed.lines().filter(|&line| line == whole).count(), 4 * 500);
 }
