@@ -37,7 +37,8 @@ impl fmt::Display for Attr {
 impl fmt::Display for Patch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let added = Attr::EMPTY + *self;
-        let resets = *self == Self::RESET + added.into();
+        // A patch that sets every style and colour equals a reset and itself, but needs no reset.
+        let resets = *self == Self::RESET + added.into() && *self != added.into();
         let mut parts: Vec<String> =
             if resets { alloc::vec![words::RESET.into()] } else { negations(*self) };
         parts.extend(names(added.style()).map(String::from));

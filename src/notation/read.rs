@@ -13,8 +13,16 @@ impl FromStr for Attr {
     type Err = ParseError;
 
     fn from_str(input: &str) -> Result<Self, ParseError> {
-        Ok(Self::EMPTY + read(input, |removal| Err(Kind::NeedsPatch.at(removal)))?)
+        let patch = read(input, |removal| Err(Kind::NeedsPatch.at(removal)))
+            // Releases 0.1.1 to 0.1.8 stored such an attribute with `reset` before it.
+            .or_else(|error| input.parse().ok().filter(sets_everything).ok_or(error))?;
+        Ok(Self::EMPTY + patch)
     }
+}
+
+/// Whether the patch sets every style and all three colours, which leaves nothing to remove.
+fn sets_everything(patch: &Patch) -> bool {
+    Patch::RESET + *patch == Patch::from(Attr::EMPTY + *patch)
 }
 
 /// Parses [the text form](Attr#the-text-form), which for a patch can also contain terms such as

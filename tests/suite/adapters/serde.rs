@@ -8,7 +8,7 @@ use serde_json::{from_value, json};
 use sgr_algebra::print::ColorChoice;
 use sgr_algebra::{Attr, Color, Depth, Patch};
 
-use crate::support::helpers::{DEPTHS, attr, seeded};
+use crate::support::helpers::{DEPTHS, attr, seeded, worst_case};
 
 type Table<T> = BTreeMap<String, T>;
 type Settings = (Attr, Color, Patch, Depth, ColorChoice);
@@ -42,6 +42,13 @@ fn what_other_formats_make_of_a_string_is_read() {
     assert_eq!(from_value::<Attr>(json!(null)).unwrap(), Attr::EMPTY);
     assert_eq!(from_value::<Attr>(json!({})).unwrap(), Attr::EMPTY);
     assert_eq!(from_value::<Attr>(json!({"$text": "bold red"})).unwrap(), attr("bold red"));
+}
+
+#[test]
+fn an_attribute_that_sets_everything_is_read_with_or_without_a_reset() {
+    let everything = worst_case();
+    let stored = postcard::to_allocvec(&(everything, format!("reset {everything}"))).unwrap();
+    assert_eq!(postcard::from_bytes(&stored), Ok((everything, everything)));
 }
 
 proptest! {

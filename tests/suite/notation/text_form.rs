@@ -2,9 +2,9 @@
 
 use proptest::prelude::*;
 use serde_json::json;
-use sgr_algebra::{Attr, Color, Depth, Layer, ParseErrorKind as Kind, Patch};
+use sgr_algebra::{Attr, Color, Depth, Layer, ParseErrorKind as Kind, Patch, Style};
 
-use crate::support::helpers::{DEPTHS, attr, seeded};
+use crate::support::helpers::{DEPTHS, attr, seeded, worst_case};
 
 /// A value in terms that do not pass through the text form.
 fn parts(attr: Attr) -> String {
@@ -69,6 +69,43 @@ fn assert_attrs_open(table: &str, least: usize) {
         assert_eq!(serde_json::from_value::<Attr>(json!(input)).unwrap(), read);
         assert_eq!(json!(read), printed);
     }
+}
+
+#[test]
+fn every_combination_of_styles_and_layers_reads_back() {
+    let layers = [(Layer::Fg, "red"), (Layer::Bg, "#c8c9ca"), (Layer::Underline, "gray(2)")];
+    let mut attrs: Vec<Attr> =
+        (0..=u16::MAX).filter_map(Style::from_bits).map(Attr::from).collect();
+    for (layer, color) in layers.map(|(layer, name)| (layer, name.parse().ok())) {
+        attrs = attrs.iter().flat_map(|&attr| [attr, attr.with_color(layer, color)]).collect();
+    }
+    assert_eq!(attrs.len(), 131_072);
+    for attr in attrs {
+        let printed = attr.to_string();
+        assert!(!printed.contains("reset"), "{printed}");
+        assert_eq!(printed.parse(), Ok(attr));
+    }
+}
+
+#[test]
+fn an_attr_accepts_a_removal_only_where_it_changes_nothing() {
+    let everything = worst_case();
+    let blamed = |input: String| {
+        let error = input.parse::<Attr>().unwrap_err();
+        assert_eq!(error.kind(), Kind::NeedsPatch, "{input}");
+        error.word().to_owned()
+    };
+    let less_a_color =
+        [Layer::Fg, Layer::Bg, Layer::Underline].map(|layer| everything.with_color(layer, None));
+    for removal in ["reset", "not bold"] {
+        assert_eq!(format!("{removal} {everything}").parse(), Ok(everything));
+        let less_a_style = Style::all().iter().map(|style| everything.without_style(style));
+        for almost in less_a_style.chain(less_a_color) {
+            assert_eq!(blamed(format!("{removal} {almost}")), removal);
+        }
+        assert_eq!(blamed(format!("{removal} {everything} blod")), removal);
+    }
+    assert_eq!(blamed(format!("{everything} not bold")), "not bold");
 }
 
 #[test]
