@@ -101,6 +101,7 @@ pub fn scale(inputs: &[Input]) {
     let (words, path) = ("a -b c/d e-f ".repeat(5_000), "a/b-".repeat(10_000));
     grow("wrap many words", &words, &|_, text| text.wrap(WIDTH).len());
     grow("wrap one path", &path, &|_, text| text.wrap(WIDTH).len());
+    grow("wrap many paths", &"/a .b ... ".repeat(5_000), &|_, text| text.wrap(WIDTH).len());
     grow("from_lines", &raw, &|_, text| Text::from_lines(text.lines()).spans().len());
     grow("beside", &raw, &|_, text| text.beside(text).spans().len());
     grow("beside one word", &word, &|_, text| text.beside(text).spans().len());

@@ -24,6 +24,17 @@ pub(super) fn breaks(line: &str, width: usize) -> impl Iterator<Item = usize> {
     })
 }
 
+/// Whether a row may end at the white space between `before` and `after`, whatever Unicode says.
+///
+/// Unicode forbids a break before `.`, `/`, `:` or `!`, and between a quote and a bracket. That
+/// suits the French `oui !`, but not a path or a file extension.
+pub(super) fn parts_two_words(before: &str, after: &str) -> bool {
+    let opens = |c: char| break_property(c.into()) == BreakClass::OpenPunctuation;
+    after.starts_with(|c: char| c.is_ascii() && !matches!(c, ',' | ')' | ']' | '}'))
+        && !before.ends_with(opens)
+        && after.chars().take_while(|&c| !is_blank(c)).any(char::is_alphanumeric)
+}
+
 /// Whether a line with no tab takes at most `width` columns.
 pub(super) fn fits(line: &str, width: usize) -> bool {
     // No cluster has more columns than bytes.

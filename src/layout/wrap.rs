@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::clusters::clusters;
-use super::words::{breaks, fits, is_blank};
+use super::words::{breaks, fits, is_blank, parts_two_words};
 use crate::text::parts::line_ranges;
 use crate::text::{RunReader, Text};
 
@@ -25,7 +25,12 @@ impl Text {
     /// paths and URLs stay whole. There are three exceptions: a row can end inside a script that is
     /// written without spaces, at a zero-width space, or after a hyphen in ordinary prose
     /// (`well-kept`, but not `--dry-run` or `a/b-c`). A word that is too long for any row is split
-    /// where Unicode allows, or anywhere if there is no such place.
+    /// where Unicode allows, or anywhere if there is no such place. There is no dictionary, so a
+    /// row of Thai can end inside a syllable.
+    ///
+    /// Each row takes as many words as fit, except that punctuation such as the `!` of `oui !` stays
+    /// with its neighbour. To break at the last column and keep every space, as a side-by-side diff
+    /// must, pass `text.to_string()` to [`lay_out`](crate::lay_out) instead. That drops hyperlinks.
     ///
     /// Each of the text's [`lines`](Self::lines) starts a new row, and so do U+2028 and U+2029.
     /// Blank lines are kept. A line's indent is kept on its first row, as far as it fits. For a
@@ -68,8 +73,8 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
         return emit(0..line.len());
     }
     let mut allowed = breaks(line, width).peekable();
-    // The break that started this row, and the two best ways to end it. Unicode forbids a break at
-    // some spaces, as before `/`, but that is still better than one inside a word.
+    // The break that started this row, and the two best ways to end it. A break is not allowed at
+    // some spaces, as in `oui !`, but that is still better than one inside a word.
     let (mut row, mut at_word, mut at_space) = (Break::default(), None, None);
     // Where the last cluster that is not blank ends, and the last one that fits.
     let (mut ink_end, mut fitting_end, mut column) = (0, 0, 0);
@@ -80,6 +85,9 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
             let mut may_break = false;
             while let Some(offset) = allowed.next_if(|&offset| offset <= cluster.start) {
                 may_break |= offset >= ink_end;
+            }
+            if !may_break && ink_end < cluster.start {
+                may_break = parts_two_words(&line[..ink_end], &line[cluster.start..]);
             }
             let is_first = ink_end == 0;
             let row_end = if is_first { fitting_end } else { ink_end };

@@ -88,6 +88,46 @@ fn prose_unspaced_scripts_and_long_words_do_break() {
 }
 
 #[test]
+fn a_row_does_not_end_early_before_a_path_or_a_similar_word() {
+    for (input, width, expected) in [
+        ("a b .c", 4, "a b|.c"),
+        (
+            "run: cp /srv/data/in.csv /srv/data/out.csv",
+            30,
+            "run: cp /srv/data/in.csv|/srv/data/out.csv",
+        ),
+        ("a b ../c", 6, "a b|../c"),
+        ("a b :80", 5, "a b|:80"),
+        ("a b !c", 4, "a b|!c"),
+        ("a \"b\" (c)", 7, "a \"b\"|(c)"),
+        ("a b   /c", 6, "a b|/c"),
+        ("a b\u{3000}/c", 6, "a b|/c"),
+        ("a b /é", 4, "a b|/é"),
+    ] {
+        assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
+    }
+}
+
+#[test]
+fn punctuation_stays_with_its_neighbour() {
+    for (input, width, expected) in [
+        ("a b ... c", 5, "a|b ...|c"),
+        ("a b /\u{3000}c", 4, "a|b /|c"),
+        ("a b 。好", 4, "a|b 。|好"),
+        ("a b ,c", 4, "a|b ,c"),
+        ("{ a b }.c", 6, "{ a|b }.c"),
+        ("a b ).c", 5, "a|b ).c"),
+        ("a b ].c", 5, "a|b ].c"),
+        ("a ( .b", 4, "a|( .b"),
+        ("a [ b", 3, "a|[ b"),
+        ("a {  b", 4, "a|{  b"),
+        ("a 「 .b", 5, "a|「 .b"),
+    ] {
+        assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
+    }
+}
+
+#[test]
 fn the_rest_of_a_cut_word_is_alone_only_to_keep_the_next_part_whole() {
     for (input, width, expected) in [
         ("database-migration", 8, "database|-migrati|on"),
@@ -174,6 +214,31 @@ fn an_indent_stays_as_far_as_it_fits() {
     }
 }
 
+/// Printable ASCII with a letter or a digit, and with no hyphen. It does not start with a comma or a
+/// closing bracket, or end with an opening one.
+fn ordinary_word() -> impl Strategy<Value = String> {
+    let mostly_punctuation = "[!-~&&[^-a-yA-Y0-8]]{0,3}";
+    (mostly_punctuation, "[a-zA-Z0-9]", mostly_punctuation).prop_map(|(start, middle, end)| {
+        [
+            start.trim_start_matches([',', ')', ']', '}']),
+            &middle,
+            end.trim_end_matches(['(', '[', '{']),
+        ]
+        .concat()
+    })
+}
+
+fn greedy_rows(words: &[String], width: usize) -> Vec<String> {
+    let mut rows: Vec<String> = Vec::new();
+    for word in words {
+        match rows.last_mut().filter(|row| row.len() + 1 + word.len() <= width) {
+            Some(row) => *row += &format!(" {word}"),
+            None => rows.push(word.clone()),
+        }
+    }
+    rows
+}
+
 proptest! {
     #![proptest_config(seeded_times("wrap", 4))]
 
@@ -219,6 +284,11 @@ proptest! {
         let words: Vec<String> = words.into_iter().filter(|word| !is_prose(word)).collect();
         let rows = rows(&(indent + &words.join(" ")), width).join(" ");
         prop_assert_eq!(rows.split_whitespace().collect::<Vec<_>>(), words);
+    }
+
+    #[test]
+    fn every_row_takes_as_many_words_as_fit(words in collection::vec(ordinary_word(), 1..30), width in 7..40_usize) {
+        prop_assert_eq!(rows(&words.join(" "), width), greedy_rows(&words, width));
     }
 
     #[test]
