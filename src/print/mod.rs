@@ -85,6 +85,9 @@
 //! | GitLab's job log | `GITLAB_CI` is not empty. | It prints the URL, and can drop part of the text. |
 //! | Jenkins | Neither `JENKINS_URL` nor `BUILD_ID` is empty. | Its AnsiColor plugin prints a sequence of more than 100 bytes. |
 //! | CircleCI | `CIRCLECI` is not empty. | It is reported to garble the line. |
+//! | Azure Pipelines | `TF_BUILD` is not empty. | As of 2022, it drops the link's text if the line has any colour. |
+//! | Travis | `TRAVIS` is not empty. | It prints the whole sequence. |
+//! | A Jupyter notebook | `JPY_PARENT_PID` is not empty, as it also is in `jupyter console`. | It prints the whole sequence. |
 
 mod constructors;
 mod delivery;

@@ -39,9 +39,14 @@ impl StdStream {
     }
 }
 
-/// Whether the output is shown by something that prints part of a link's sequence as text.
+/// The variables that are set by CircleCI, GitLab, a Jupyter kernel, Azure Pipelines and Travis.
+const GARBLING_VIEWERS: [&str; 5] =
+    ["CIRCLECI", "GITLAB_CI", "JPY_PARENT_PID", "TF_BUILD", "TRAVIS"];
+
+/// Whether the output is shown by something that prints part of a link's sequence, or loses its text.
 ///
-/// `CI` alone does not say so, and neither does a pipe: Buildkite and `less -R` show links.
+/// `CI` alone does not say so, and neither does a pipe: Buildkite and `less -R` show links, and
+/// GitHub Actions shows their text.
 fn garbles_links(value: &mut dyn FnMut(&str) -> String) -> bool {
     // Emacs sets `eterm-color` in `term`, and `dumb` or `dumb-emacs-ansi` in a shell buffer.
     let term = value("TERM");
@@ -49,5 +54,5 @@ fn garbles_links(value: &mut dyn FnMut(&str) -> String) -> bool {
     // People who use Jenkins' command-line client set `JENKINS_URL` in their own shells.
     let mut is_set = |name: &str| !value(name).is_empty();
     let in_jenkins = is_set("JENKINS_URL") && is_set("BUILD_ID");
-    in_emacs || in_jenkins || is_set("GITLAB_CI") || is_set("CIRCLECI") || is_in_screen(value)
+    in_emacs || in_jenkins || GARBLING_VIEWERS.into_iter().any(is_set) || is_in_screen(value)
 }
