@@ -1,6 +1,7 @@
 //! A string that stays on the stack for as long as it is short.
 //!
-//! A `SmallVec` is slower, as it copies even a short piece with a call and hides its spare bytes.
+//! A `SmallVec` would be slower for two reasons. It calls `memcpy` even for a short piece. And safe
+//! code cannot read past its length, so its text could not be checked for UTF-8 in whole blocks.
 
 use alloc::string::String;
 use core::fmt::{self, Write};

@@ -84,24 +84,25 @@ fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_
     // The codes of `paint` are gathered around the value, because most values need no others.
     let (mut gathered, mut sent) = (Gathered::new(), SentState::default());
     sent.turn_on(&mut gathered, attr.fit(depth))?;
+    let has_codes_around = !sent.attr.is_empty();
     let start = gathered.len;
     let formatted = write!(gathered, "{value}");
     let end = gathered.len;
     sent.reset(&mut gathered)?;
     let painted = gathered.as_str()?;
-    let value = &painted[start..end];
+    let inner = &painted[start..end];
 
     let is_padded_or_cut = f.width().is_some() || f.precision().is_some();
     if is_padded_or_cut {
         formatted?;
     }
-    // A line end needs codes only if the value has some around it.
-    let scan = Scan { passes_line_feeds: value.len() == painted.len() };
+    // Codes around the value have to be turned off before each of its line ends.
+    let scan = Scan { passes_line_feeds: !has_codes_around };
     let needs_the_rules =
-        is_padded_or_cut || link.is_some() || scan.check(value.as_bytes()) == Verdict::Suspect;
+        is_padded_or_cut || link.is_some() || scan.check(inner.as_bytes()) == Verdict::Suspect;
     let written =
-        if needs_the_rules { print_spans(value, look, depth, f) } else { f.write_str(painted) };
-    written.inspect_err(|_| try_to_reset(value, look, depth, f)).and(formatted)
+        if needs_the_rules { print_spans(inner, look, depth, f) } else { f.write_str(painted) };
+    written.inspect_err(|_| try_to_reset(inner, look, depth, f)).and(formatted)
 }
 
 /// This is kept out of `print`, whose frame is on the stack once for each level of nesting.

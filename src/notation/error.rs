@@ -93,6 +93,7 @@ impl ParseError {
     }
 }
 
+// A derived `Debug` would print `example`, which is only a part of the message and is often empty.
 impl fmt::Debug for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("ParseError").field("word", &self.word).field("kind", &self.kind).finish()

@@ -108,9 +108,16 @@ impl Stream<Stdout> {
     /// mixed with another thread's. When the stream is finished or dropped, it resets the terminal
     /// only if its own codes left something on.
     ///
-    /// The standard library buffers an unfinished line, so call `flush` after a prompt. Each whole
-    /// line is a system call, so for many lines use `BufWriter::new(Stream::stdout())`, and flush
-    /// that at the end.
+    /// The standard library buffers an unfinished line, so call `flush` after a prompt.
+    ///
+    /// Each whole line is a system call, so `BufWriter::new(Stream::stdout())` is faster for many
+    /// lines. It has two limits:
+    ///
+    /// - Flush it at the end. If you call `process::exit` first, the last of the output is lost, and
+    ///   the terminal is often left coloured.
+    /// - At `Ansi16`, the buffer can fill up between one sequence that sets a background and another
+    ///   that sets a foreground. The text is then not [kept readable](crate::Attr::fit), and can
+    ///   come out green on green.
     #[must_use]
     #[inline]
     pub fn stdout() -> Self {

@@ -56,9 +56,9 @@
 //! the terminal. They therefore pass on every code, instead of sending only what changes. One
 //! writer can turn a style on, and any other can turn it off.
 //!
-//! **Law:** at `TrueColor`, the screen is the same as if std's macros had printed everything,
-//! however the writers take turns. At a lower depth, each code has the closest effect that the
-//! depth allows.
+//! **Law:** at `TrueColor` with [links](#links) on, the screen is the same as if std's macros had
+//! printed everything, however the writers take turns. At a lower depth, each code has the closest
+//! effect that the depth allows.
 //!
 //! - At `Ansi16`, a foreground is [kept readable](crate::Attr::fit) on its background only if one
 //!   call sets both colours, as a painted value does. If you write such codes by hand, end the

@@ -122,7 +122,9 @@ impl<W: Write> Stream<W> {
 
     /// Resets the terminal, flushes, and returns the writer.
     ///
-    /// An unfinished escape sequence is written as text, and an open hyperlink is closed.
+    /// An open hyperlink is closed, and an unfinished escape sequence is written as text. The
+    /// exception is a stream for standard output or standard error at `TrueColor` with links on,
+    /// which has already passed that sequence on unchanged.
     ///
     /// # Errors
     /// Returns the writer's error, from this call or from the last `write`.

@@ -242,6 +242,13 @@ fn a_thousand_lines_take_few_writes() {
     assert!(count_writes(&nested) <= nested.to_string().len() / 200);
 }
 
+#[test]
+fn a_thousand_lines_with_no_codes_around_them_take_one_write() {
+    let lines = "line\n".repeat(1000);
+    assert_eq!(count_writes(Attr::EMPTY.nest(&lines)), 1);
+    assert_eq!(count_writes(attr("red").nest(&lines).depth(Depth::Plain)), 1);
+}
+
 /// `try_lock` fails where `lock` would never return.
 #[test]
 fn the_value_can_hold_a_lock_that_the_writer_takes() {

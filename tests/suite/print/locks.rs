@@ -9,11 +9,15 @@ use sgr_algebra::{Attr, Color, Renderer, Text};
 
 use crate::support::child::{child, output, start};
 use crate::support::device::Device::Pipe;
+use crate::support::helpers::buffer_room;
 
-/// More than a renderer's buffer holds, even when it is halved.
-const LONG: usize = 9000;
 /// Several times what a stream takes at once.
 const VERY_LONG: usize = 200_000;
+
+/// More than a renderer's buffer holds, even when it is halved.
+fn long() -> usize {
+    2 * buffer_room() + 1000
+}
 
 /// Four threads call `write` again and again, each with its own colour and its own line of `len`
 /// digits. Every line must arrive whole, straight after its colour.
@@ -40,42 +44,42 @@ fn assert_lines_stay_whole(len: usize, write: fn(Attr, &str)) {
 
 #[test]
 fn in_write() {
-    assert_lines_stay_whole(LONG, |color, line| Renderer::stdout().write(color, line).unwrap());
+    assert_lines_stay_whole(long(), |color, line| Renderer::stdout().write(color, line).unwrap());
 }
 
 #[test]
 fn in_write_bytes() {
-    assert_lines_stay_whole(LONG, |color, line| {
+    assert_lines_stay_whole(long(), |color, line| {
         Renderer::stdout().write_bytes(color, line.as_bytes()).unwrap();
     });
 }
 
 #[test]
 fn in_write_trusted_text() {
-    assert_lines_stay_whole(LONG, |color, line| {
+    assert_lines_stay_whole(long(), |color, line| {
         Renderer::stdout().write_trusted_text(color, line).unwrap();
     });
 }
 
 #[test]
 fn in_write_text() {
-    assert_lines_stay_whole(LONG, |color, line| {
+    assert_lines_stay_whole(long(), |color, line| {
         Renderer::stdout().write_text(&Text::from((color, line))).unwrap();
     });
 }
 
 #[test]
 fn in_write_value() {
-    assert_lines_stay_whole(LONG, |color, line| {
-        let (start, end) = line.split_at(LONG / 2);
+    assert_lines_stay_whole(long(), |color, line| {
+        let (start, end) = line.split_at(line.len() / 2);
         Renderer::stdout().write_value(color, format_args!("{start}{end}")).unwrap();
     });
 }
 
 #[test]
 fn in_the_write_fmt_of_a_span() {
-    assert_lines_stay_whole(LONG, |color, line| {
-        let (start, end) = line.split_at(LONG / 2);
+    assert_lines_stay_whole(long(), |color, line| {
+        let (start, end) = line.split_at(line.len() / 2);
         write!(Renderer::stdout().span(color), "{start}{end}").unwrap();
     });
 }
@@ -83,11 +87,13 @@ fn in_the_write_fmt_of_a_span() {
 /// The first write fills the buffer, so the character that the second one finishes sends it.
 #[test]
 fn in_the_write_of_a_span_that_finishes_a_character() {
-    const FILLS_THE_BUFFER: usize = 4032 - "\x1b[31m".len();
+    fn fills_the_buffer() -> String {
+        "x".repeat(buffer_room() - "\x1b[31m".len())
+    }
     const LAST: &[u8] = "é".as_bytes();
     let printed = output(Pipe, "FORCE_COLOR=1", || {
         let work = || {
-            let start = [&[b'x'; FILLS_THE_BUFFER], &LAST[..1]].concat();
+            let start = [fills_the_buffer().as_bytes(), &LAST[..1]].concat();
             let mut out = Renderer::stdout();
             for _ in 0..500 {
                 let mut span = out.span(Attr::fg(Color::RED));
@@ -96,7 +102,7 @@ fn in_the_write_of_a_span_that_finishes_a_character() {
         };
         thread::scope(|scope| (0..4).for_each(|_| _ = scope.spawn(work)));
     });
-    let whole = format!("\x1b[31m{}é\x1b[m", "x".repeat(FILLS_THE_BUFFER));
+    let whole = format!("\x1b[31m{}é\x1b[m", fills_the_buffer());
     assert_eq!(printed.lines().filter(|&line| line == whole).count(), 4 * 500);
 }
 
@@ -109,5 +115,5 @@ fn in_a_stream() {
 
 #[test]
 fn on_standard_error() {
-    assert_lines_stay_whole(LONG, |color, line| Renderer::stderr().write(color, line).unwrap());
+    assert_lines_stay_whole(long(), |color, line| Renderer::stderr().write(color, line).unwrap());
 }

@@ -9,7 +9,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use sgr_algebra::{Depth, Renderer, Style, Text, render};
 
 use crate::support::captures;
-use crate::support::helpers::{attr, text};
+use crate::support::helpers::{attr, buffer_room, text};
 use crate::support::scripted::Scripted;
 
 /// Short spans that pass through the buffer, and a long one that goes round it.
@@ -147,6 +147,12 @@ fn the_writer_gets_large_writes() {
     render_to(writer, &captures::cut(&captures::read("jq"))).unwrap();
     sizes.pop();
     assert!(sizes.len() > 10 && sizes.iter().all(|&size| size > 3500), "{sizes:?}");
+}
+
+/// The docs of `Renderer::stdout` promise that a line of this length stays whole.
+#[test]
+fn the_buffer_holds_4032_bytes() {
+    assert_eq!(buffer_room(), 4032);
 }
 
 #[test]

@@ -46,6 +46,15 @@ pub fn renderer() -> StringRenderer {
     Renderer::new(FmtWriter(String::new()))
 }
 
+/// How many bytes a renderer holds before it has to write.
+pub fn buffer_room() -> usize {
+    let mut out = renderer();
+    while out.get_ref().0.is_empty() {
+        out.write(Attr::EMPTY, "x").unwrap();
+    }
+    out.get_ref().0.len()
+}
+
 pub fn render_with<'a>(
     mut renderer: StringRenderer,
     spans: impl IntoIterator<Item: Into<Span<'a>>>,
