@@ -2,4 +2,6 @@ mod demos;
 #[cfg(unix)]
 mod grep;
 #[cfg(unix)]
+mod recipes;
+#[cfg(unix)]
 mod status;

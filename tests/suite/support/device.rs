@@ -76,9 +76,13 @@ impl Running {
     }
 
     /// The rest of the output, and the exit code. A program that hangs fails the test.
-    pub fn finish(mut self) -> (String, Option<i32>) {
+    pub fn finish(self) -> (String, Option<i32>) {
+        self.finish_with(read_all)
+    }
+
+    pub fn finish_with(mut self, read: fn(BufReader<File>) -> String) -> (String, Option<i32>) {
         let (sender, receiver) = mpsc::channel();
-        thread::spawn(move || sender.send(read_all(self.output)));
+        thread::spawn(move || sender.send(read(self.output)));
         let Ok(output) = receiver.recv_timeout(Duration::from_secs(60)) else {
             self.child.kill().unwrap();
             panic!("the program hangs");
@@ -88,9 +92,13 @@ impl Running {
 }
 
 /// Without the `\r` that a terminal's driver adds to a line end.
-pub fn read_all(mut reader: impl Read) -> String {
+pub fn read_all(reader: impl Read) -> String {
+    String::from_utf8(read_bytes(reader)).unwrap().replace("\r\n", "\n")
+}
+
+pub fn read_bytes(mut reader: impl Read) -> Vec<u8> {
     let mut bytes = Vec::new();
     // A pseudo-terminal ends with an error.
     let _ = reader.read_to_end(&mut bytes);
-    String::from_utf8(bytes).unwrap().replace("\r\n", "\n")
+    bytes
 }

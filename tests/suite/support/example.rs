@@ -8,15 +8,21 @@ use std::thread;
 
 /// Cargo does not build the examples for every test command, or say where it puts them.
 static PATHS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
-    let arguments = ["build", "--examples", "--message-format=json"];
-    let built = Command::new(env!("CARGO")).args(arguments).output().unwrap();
-    assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
-    let messages = serde_json::Deserializer::from_slice(&built.stdout).into_iter();
     let path = |message: serde_json::Value| {
         Some((message["target"]["name"].as_str()?.into(), message["executable"].as_str()?.into()))
     };
-    messages.map(Result::unwrap).filter_map(path).collect()
+    artifacts(&["build", "--examples"]).into_iter().filter_map(path).collect()
 });
+
+/// Runs cargo, and returns its message about each thing that it built.
+pub fn artifacts(arguments: &[&str]) -> Vec<serde_json::Value> {
+    let mut cargo = Command::new(env!("CARGO"));
+    let built = cargo.args(arguments).arg("--message-format=json").output().unwrap();
+    assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+    let messages = serde_json::Deserializer::from_slice(&built.stdout).into_iter();
+    let is_artifact = |message: &serde_json::Value| message["reason"] == "compiler-artifact";
+    messages.map(Result::unwrap).filter(is_artifact).collect()
+}
 
 pub fn example(name: &str) -> Command {
     let mut command = Command::new(&PATHS[name]);

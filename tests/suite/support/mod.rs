@@ -7,4 +7,6 @@ pub mod emulator;
 pub mod example;
 pub mod helpers;
 pub mod inputs;
+#[cfg(unix)]
+pub mod recipe;
 pub mod scripted;
