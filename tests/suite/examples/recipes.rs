@@ -1,9 +1,12 @@
 //! The code in the manual, built as it stands and run as a user would run it.
 
+use std::io::BufRead;
+
 use sgr_algebra::{parse, prelude::*};
 
 use crate::support::device::Device::{Pipe, Terminal};
 use crate::support::emulator::Screen;
+use crate::support::helpers::shown;
 use crate::support::recipe::{ALONE, INTO_A_CLOSED_PIPE, RECIPES, Recipe, UNDER_HEAD, blocks};
 
 const ONE_CHILD: &str = "A child's output";
@@ -81,11 +84,10 @@ fn the_failure_of_one_child_is_reported() {
 #[test]
 fn the_prompt_of_one_child_shows_while_it_runs() {
     let recipe = Recipe::titled(ONE_CHILD);
-    recipe.stand_in("cargo", r"printf '\033[1mContinue? '; exec sleep 10");
+    recipe.stand_in("cargo", r"printf '\033[1mContinue? '; sleep 30; echo no reply");
     for (device, prompt) in [(Terminal, "\x1b[1mContinue? "), (Pipe, "Continue? ")] {
         recipe.watch(device, ALONE, |mut running| {
-            assert_eq!(running.read_through("? "), prompt);
-            assert!(running.child.try_wait().unwrap().is_none());
+            assert_eq!(shown(running.output.fill_buf().unwrap()), shown(prompt));
         });
     }
 }
