@@ -28,9 +28,11 @@ impl Text {
     /// where Unicode allows, or anywhere if there is no such place. There is no dictionary, so a
     /// row of Thai can end inside a syllable.
     ///
-    /// Each row takes as many words as fit, except that punctuation such as the `!` of `oui !` stays
-    /// with its neighbour. To break at the last column and keep every space, as a side-by-side diff
-    /// must, pass `text.to_string()` to [`lay_out`](crate::lay_out) instead. That drops hyperlinks.
+    /// Each row takes as many words as fit, but punctuation that stands alone follows Unicode's
+    /// rules. For example, the `!` of `oui !` and a lone `..` stay with the word before them.
+    ///
+    /// To break at the last column and keep every space, as a side-by-side diff must, pass
+    /// `text.to_string()` to [`lay_out`](crate::lay_out) instead. That drops hyperlinks.
     ///
     /// Each of the text's [`lines`](Self::lines) starts a new row, and so do U+2028 and U+2029.
     /// Blank lines are kept. A line's indent is kept on its first row, as far as it fits. For a

@@ -1,4 +1,8 @@
 //! Escape-coded text back to spans.
+//!
+//! The crate has its own parser instead of using `vte`, for two reasons. Its spans borrow from the
+//! input, whereas `vte` reports one character at a time. And it keeps a broken sequence as text,
+//! whereas `vte` discards it, as a terminal does.
 
 pub(crate) mod chunks;
 pub(crate) mod commands;

@@ -111,10 +111,10 @@ impl Stream<Stdout> {
     /// The standard library buffers an unfinished line, so call `flush` after a prompt.
     ///
     /// Each whole line is a system call, so `BufWriter::new(Stream::stdout())` is faster for many
-    /// lines. It has two limits:
+    /// lines. The buffer has two drawbacks:
     ///
-    /// - Flush it at the end. If you call `process::exit` first, the last of the output is lost, and
-    ///   the terminal is often left coloured.
+    /// - If you call `process::exit` without flushing it, the last of the output is lost, and the
+    ///   terminal is often left coloured.
     /// - At `Ansi16`, the buffer can fill up between one sequence that sets a background and another
     ///   that sets a foreground. The text is then not [kept readable](crate::Attr::fit), and can
     ///   come out green on green.

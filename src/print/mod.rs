@@ -65,8 +65,8 @@
 //!   same call with a reset. Otherwise the foreground may be remembered after another writer has
 //!   reset it, and be sent again with your next background.
 //! - Below `TrueColor`, or when links are off, an escape sequence is held back until it is
-//!   complete, so one writer has to write all of it. If it is still incomplete when a macro call
-//!   ends with a line end, it is printed as text.
+//!   complete, so one writer has to write all of it. If it is still incomplete after a macro call
+//!   whose text ends in `\n`, it is printed as text.
 //!
 //! # Links
 //! The macros, and the constructors for standard output and standard error, send hyperlinks except

@@ -122,9 +122,9 @@ impl<W: Write> Stream<W> {
 
     /// Resets the terminal, flushes, and returns the writer.
     ///
-    /// An open hyperlink is closed, and an unfinished escape sequence is written as text. The
-    /// exception is a stream for standard output or standard error at `TrueColor` with links on,
-    /// which has already passed that sequence on unchanged.
+    /// An open hyperlink is closed. An unfinished escape sequence is written as text, except by a
+    /// stream for standard output or standard error at `TrueColor` with links on. That stream has
+    /// already passed the sequence on unchanged, so the terminal may still be waiting for its end.
     ///
     /// # Errors
     /// Returns the writer's error, from this call or from the last `write`.
