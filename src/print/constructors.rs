@@ -115,9 +115,9 @@ impl Stream<Stdout> {
     ///
     /// - If you call `process::exit` without flushing it, the last of the output is lost, and the
     ///   terminal is often left coloured.
-    /// - At `Ansi16`, the buffer can fill up between one sequence that sets a background and another
-    ///   that sets a foreground. The text is then not [kept readable](crate::Attr::fit), and can
-    ///   come out green on green.
+    /// - At `Ansi16`, the buffer can fill up between one sequence that sets a background and
+    ///   another that sets a foreground. The text is then not [kept readable](crate::Attr::fit),
+    ///   and can come out green on green.
     #[must_use]
     #[inline]
     pub fn stdout() -> Self {

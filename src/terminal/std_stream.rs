@@ -43,7 +43,7 @@ impl StdStream {
 const GARBLING_VIEWERS: [&str; 5] =
     ["CIRCLECI", "GITLAB_CI", "JPY_PARENT_PID", "TF_BUILD", "TRAVIS"];
 
-/// Whether the output is shown by something that prints part of a link's sequence, or loses its text.
+/// Whether the output is shown by something that prints a link's sequence, or loses its text.
 ///
 /// `CI` alone does not say so, and neither does a pipe: Buildkite and `less -R` show links, and
 /// GitHub Actions shows their text.

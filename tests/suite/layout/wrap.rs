@@ -214,8 +214,8 @@ fn an_indent_stays_as_far_as_it_fits() {
     }
 }
 
-/// Printable ASCII with a letter or a digit, and with no hyphen. It does not start with a comma or a
-/// closing bracket, or end with an opening one.
+/// Printable ASCII with a letter or a digit, and with no hyphen. It does not start with a comma or
+/// a closing bracket, or end with an opening one.
 fn ordinary_word() -> impl Strategy<Value = String> {
     let mostly_punctuation = "[!-~&&[^-a-yA-Y0-8]]{0,3}";
     (mostly_punctuation, "[a-zA-Z0-9]", mostly_punctuation).prop_map(|(start, middle, end)| {
