@@ -125,7 +125,7 @@ fn the_failure_of_each_of_several_children_is_reported() {
 #[test]
 fn a_failure_is_reported_while_another_child_runs() {
     let recipe = Recipe::titled(SEVERAL_CHILDREN);
-    recipe.stand_in("cargo", "exit 3").stand_in("rustc", "sleep 30; echo too late");
+    recipe.stand_in("cargo", "exit 3").stand_in("rustc", "sleep 30; echo too late; sleep 30");
     let first_line = recipe.watch(Terminal, ALONE, |mut running| running.read_through("\n"));
     assert_eq!(first_line, "cargo failed with exit status: 3\r\n");
 }
