@@ -5,7 +5,7 @@ use core::fmt::{self, Alignment, Display, Formatter, Write};
 use super::format_depth::format_depth;
 use super::unbuffered::Unbuffered;
 use crate::codes::Window;
-use crate::send::{FmtWriter, Output, Sink};
+use crate::send::{Sink, write_lossy};
 use crate::terminal::Depth;
 use crate::text::{Link, Span, Text};
 
@@ -105,7 +105,7 @@ impl BufferedFormatter<'_, '_> {
     }
 
     fn send(&mut self) -> fmt::Result {
-        FmtWriter(&mut *self.f).send(&self.bytes[..core::mem::take(&mut self.len)])
+        write_lossy(self.f, &self.bytes[..core::mem::take(&mut self.len)])
     }
 }
 

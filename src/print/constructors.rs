@@ -35,7 +35,7 @@ impl Renderer<Stdout> {
     #[must_use]
     #[inline]
     pub fn stdout() -> Self {
-        Self::on(StdStream::Output, io::stdout(), Pace::EachLine)
+        Self::on(StdStream::Output, io::stdout(), Pace::EachLine, 0)
     }
 }
 
@@ -75,7 +75,7 @@ impl Renderer<BufWriter<Stdout>> {
     #[inline]
     pub fn stdout_for_data() -> Self {
         let on_stdout = |room: usize, pace: Pace| {
-            Self::on(StdStream::Output, BufWriter::with_capacity(room, io::stdout()), pace)
+            Self::on(StdStream::Output, BufWriter::with_capacity(room, io::stdout()), pace, room)
         };
         if io::stdout().is_terminal() {
             // With no room, the `BufWriter` passes each line straight on.
@@ -93,7 +93,7 @@ impl Renderer<Stderr> {
     #[must_use]
     #[inline]
     pub fn stderr() -> Self {
-        Self::on(StdStream::Error, io::stderr(), Pace::EachLine)
+        Self::on(StdStream::Error, io::stderr(), Pace::EachLine, 0)
     }
 }
 

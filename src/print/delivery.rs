@@ -1,14 +1,16 @@
 //! Writing bytes so that none is lost, and so that invalid UTF-8 does not block later output.
 
 use alloc::{borrow::Cow, string::String, vec::Vec};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 
 use crate::parse::partial_char::{PartialChar, unfinished_character_len};
+use crate::send::{Route, is_refusal};
 
 #[derive(Default)]
 pub(super) struct Delivery {
+    pub(super) route: Route,
     /// The writer refuses other bytes however often it is asked, so it gets `�` for them.
-    pub(super) takes_only_utf8: bool,
+    takes_only_utf8: bool,
     /// No more bytes will come to finish a character.
     pub(super) is_last: bool,
     /// The last character that the writer took, if it may have taken only a part. The rest of that
@@ -17,6 +19,11 @@ pub(super) struct Delivery {
 }
 
 impl Delivery {
+    pub(super) fn by(route: Route) -> Self {
+        // std would keep what a Windows console refuses, and fail on it in every later write.
+        Self { takes_only_utf8: route.is_console, route, ..Self::default() }
+    }
+
     /// `write_all`, but what was not sent stays in `bytes`.
     #[inline]
     pub(super) fn send(&mut self, bytes: &mut Vec<u8>, writer: &mut impl Write) -> io::Result<()> {
@@ -25,7 +32,9 @@ impl Delivery {
         }
         if !self.takes_only_utf8 {
             match self.send_up_to(bytes.len(), bytes, writer) {
-                Err(error) if self.is_refusal(&error, bytes) => self.takes_only_utf8 = true,
+                Err(error) if self.refuses_invalid_utf8(&error, bytes) => {
+                    self.takes_only_utf8 = true
+                }
                 result => return result,
             }
         }
@@ -42,14 +51,10 @@ impl Delivery {
         // The writer may be std's, on a console. That refuses a line which starts with a bad byte,
         // but takes one that has it further in, and then fails on it in every later write.
         let cut = if cfg!(windows) { self.valid_len(&bytes[..len]) } else { len };
-        let (mut sent, mut result) = (0, Ok(()));
-        while sent < len && result.is_ok() {
-            match writer.write(&bytes[sent..if sent < cut { cut } else { len }]) {
-                Ok(0) => result = Err(ErrorKind::WriteZero.into()),
-                Ok(taken) => sent += taken,
-                Err(error) if error.kind() == ErrorKind::Interrupted => {}
-                Err(error) => result = Err(error),
-            }
+        let mut sent = 0;
+        let mut result = self.route.send(writer, &bytes[..cut], &mut sent);
+        if cut < len && result.is_ok() {
+            result = self.route.send(writer, &bytes[..len], &mut sent);
         }
         self.remember_end_of(&bytes[..sent]);
         bytes.drain(..sent);
@@ -77,9 +82,8 @@ impl Delivery {
         bytes.len() - waiting
     }
 
-    fn is_refusal(&self, error: &io::Error, unsent: &[u8]) -> bool {
-        matches!(error.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput)
-            && self.valid_len(unsent) < unsent.len()
+    fn refuses_invalid_utf8(&self, error: &io::Error, unsent: &[u8]) -> bool {
+        is_refusal(error) && self.valid_len(unsent) < unsent.len()
     }
 
     fn valid_len(&self, unsent: &[u8]) -> usize {

@@ -38,6 +38,7 @@
 //! - The output stays in order with that of std's macros, and `cargo test` captures it.
 //! - The output of one call is never mixed with another thread's. If a value prints something while
 //!   it is being formatted, that output comes first.
+//! - A message of more than 4,096 bytes to standard error takes several writes.
 //! - Escape codes and line ends in the arguments take effect. Print untrusted text, such as a file
 //!   name, as `Attr::EMPTY.paint(name).one_line()`. See [`one_line`](crate::Painted::one_line).
 //!
@@ -47,9 +48,20 @@
 //! - Unlike std's, they ignore a closed pipe. A program that prints forever therefore does not stop
 //!   when it is piped into `head`. To handle errors yourself, write to a
 //!   [`Renderer`](crate::Renderer) or a [`Stream`].
-//! - `eprint!` and `eprintln!` ignore every error, so that a full log file does not stop the
-//!   program. They also drop output silently when a non-blocking pipe is full, where std's macros
-//!   panic.
+//! - `eprint!` and `eprintln!` ignore errors, so that a full log file does not stop the program.
+//!
+//! # Non-blocking streams
+//! Another process can make a shared pipe or terminal non-blocking at any time. Node does so as
+//! soon as it prints. A write then fails whenever the reader falls behind.
+//!
+//! - **`print!` and `println!` panic there, as std's do.** Use [`Stream::stdout`] or a
+//!   [`Renderer`](crate::Renderer) if that matters to your program.
+//! - The streams and renderers for standard output and standard error wait, and deliver every byte.
+//!   If the reader of a pipe or a socket exits, the wait ends with `BrokenPipe`. Call `flush` or
+//!   `finish` after an unfinished line, because std's own flush at exit does not wait. Nor does the
+//!   writer that `into_inner` returns.
+//! - `eprint!` and `eprintln!` wait too, and lose nothing. Except in a pipe on Linux, the start of
+//!   one message may appear twice, but only once in a process.
 //!
 //! # The terminal is shared
 //! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what other code has written to
@@ -89,6 +101,7 @@
 //! | Travis | `TRAVIS` is not empty. | It prints the whole sequence. |
 //! | A Jupyter notebook | `JPY_PARENT_PID` is not empty, as it also is in `jupyter console`. | It prints the whole sequence. |
 
+mod call;
 mod constructors;
 mod delivery;
 mod macros;
@@ -97,10 +110,12 @@ mod refit;
 mod relay;
 mod shared_relay;
 mod stream;
+mod to_stderr;
+mod to_stdout;
 
-#[doc(hidden)]
-pub use macros::{__eprint, __print};
 pub use stream::Stream;
+#[doc(hidden)]
+pub use {to_stderr::__eprint, to_stdout::__print};
 
 pub use crate::terminal::ColorChoice;
 #[doc(inline)]

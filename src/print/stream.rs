@@ -2,12 +2,13 @@
 
 use alloc::{boxed::Box, string::String};
 use core::{fmt, mem};
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
 use super::delivery::Delivery;
 use super::own_relay::OwnRelay;
 use super::relay::{Outbox, Relay};
 use super::shared_relay::SharedRelay;
+use crate::send::Route;
 use crate::terminal::{Depth, StdStream};
 
 /// A long write is taken in pieces of this size, so that little output waits at a time.
@@ -59,6 +60,9 @@ const PIECE: usize = 64 * 1024;
 /// the stream keeps what was not written, and the next call returns the error without accepting any
 /// input. Call `flush` or `finish` to get the error of the last write.
 ///
+/// [`Stream::stdout`] and [`Stream::stderr`] wait while a non-blocking stream is full. A stream from
+/// `new` returns `WouldBlock` like any other error.
+///
 /// # Writers that accept only UTF-8
 /// A Windows console accepts only UTF-8, so the stream sends it `�` in place of invalid bytes. It
 /// does the same for any writer that has rejected invalid bytes with `InvalidData` or
@@ -71,8 +75,6 @@ pub struct Stream<W: Write> {
     /// `None` once it has been handed back, or has panicked.
     writer: Option<W>,
     unreported: Option<io::Error>,
-    /// Which stream the writer is, if it is one that the process shares.
-    shared: Option<StdStream>,
     /// Reused by `write_fmt`.
     formatted: String,
 }
@@ -84,24 +86,18 @@ impl<W: Write> Stream<W> {
     /// yet.
     #[must_use]
     pub fn new(writer: W) -> Self {
-        Self::with(writer, Box::<OwnRelay>::default(), None)
+        Self::with(writer, Box::<OwnRelay>::default(), Route::default())
     }
 
     /// A stream with the depth and the links of the standard stream that `writer` is.
-    pub(super) fn on(stream: StdStream, writer: W) -> Self
-    where
-        W: IsTerminal,
-    {
-        // std would keep what a Windows console refuses, and fail on it in every later write.
-        let is_console = cfg!(windows) && writer.is_terminal();
-        let mut shared = Self::with(writer, Box::<SharedRelay>::default(), Some(stream));
-        shared.delivery.takes_only_utf8 = is_console;
+    pub(super) fn on(stream: StdStream, writer: W) -> Self {
+        let shared = Self::with(writer, Box::<SharedRelay>::default(), Route::to(stream, 0));
         shared.depth(stream.depth()).links(stream.has_links())
     }
 
-    fn with(writer: W, relay: Box<dyn Relay>, shared: Option<StdStream>) -> Self {
-        let (outbox, delivery, formatted) = Default::default();
-        Self { relay, outbox, delivery, writer: Some(writer), unreported: None, shared, formatted }
+    fn with(writer: W, relay: Box<dyn Relay>, route: Route) -> Self {
+        let (outbox, formatted, delivery) = (Box::default(), String::new(), Delivery::by(route));
+        Self { relay, outbox, delivery, writer: Some(writer), unreported: None, formatted }
     }
 
     /// Sets the colour depth. Colours that it does not support are replaced by similar ones.
@@ -130,7 +126,7 @@ impl<W: Write> Stream<W> {
     /// Returns the writer's error, from this call or from the last `write`.
     pub fn finish(mut self) -> io::Result<W> {
         self.catch_up()?;
-        self.close_then(W::flush)?;
+        self.close_then(Route::flush)?;
         self.writer.take().ok_or_else(writer_panicked)
     }
 
@@ -153,7 +149,6 @@ impl<W: Write> Stream<W> {
     /// once more to write what is left and to reset the terminal, and drops the writer. If the
     /// writer has a buffer of its own, an error may not appear until you flush it.
     pub fn into_inner(mut self) -> io::Result<W> {
-        let no_flush = |_: &mut W| Ok(());
         let closed = self.catch_up().and_then(|()| self.close_then(no_flush));
         if closed.is_err() {
             // Part of the output may have arrived, so try not to leave its colour on.
@@ -163,7 +158,10 @@ impl<W: Write> Stream<W> {
         closed.and(self.writer.take().ok_or_else(writer_panicked))
     }
 
-    fn close_then(&mut self, then: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
+    fn close_then(
+        &mut self,
+        then: impl FnOnce(&mut Route, &mut W) -> io::Result<()>,
+    ) -> io::Result<()> {
         self.relay.end_input(&mut self.outbox);
         self.outbox.reset();
         self.delivery.is_last = true;
@@ -171,19 +169,26 @@ impl<W: Write> Stream<W> {
     }
 
     fn catch_up(&mut self) -> io::Result<()> {
-        self.unreported.take().map_or_else(|| self.send_then(|_| Ok(())), Err)
+        self.unreported.take().map_or_else(|| self.send_then(no_flush), Err)
     }
 
-    fn send_then(&mut self, then: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
+    fn send_then(
+        &mut self,
+        then: impl FnOnce(&mut Route, &mut W) -> io::Result<()>,
+    ) -> io::Result<()> {
         // Taken out, so that a writer which panics is not written to again on drop.
         let mut writer = self.writer.take().ok_or_else(writer_panicked)?;
         let result = self
             .delivery
             .send(&mut self.outbox.bytes, &mut writer)
-            .and_then(|()| then(&mut writer));
+            .and_then(|()| then(&mut self.delivery.route, &mut writer));
         self.writer = Some(writer);
         result
     }
+}
+
+fn no_flush<W>(_: &mut Route, _: &mut W) -> io::Result<()> {
+    Ok(())
 }
 
 fn writer_panicked() -> io::Error {
@@ -192,17 +197,13 @@ fn writer_panicked() -> io::Error {
 
 impl<W: Write> Write for Stream<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let _lock = self.shared.map(StdStream::lock);
+        let _lock = self.delivery.route.stream.map(StdStream::lock);
         self.catch_up()?;
         let mut taken = 0;
         for piece in bytes.chunks(PIECE) {
             self.relay.feed(piece, &mut self.outbox);
             taken += piece.len();
-            // After a short write, std buffers the rest of the line, and an error on it would be
-            // lost.
-            let flushes = self.shared.is_some() && piece.ends_with(b"\n");
-            self.unreported =
-                self.send_then(|out| if flushes { out.flush() } else { Ok(()) }).err();
+            self.unreported = self.send_then(no_flush).err();
             if self.unreported.is_some() {
                 break;
             }
@@ -230,7 +231,7 @@ impl<W: Write> Write for Stream<W> {
     fn flush(&mut self) -> io::Result<()> {
         self.catch_up()?;
         self.relay.send_held_codes(&mut self.outbox);
-        self.send_then(W::flush)
+        self.send_then(Route::flush)
     }
 }
 
@@ -238,7 +239,7 @@ impl<W: Write> Drop for Stream<W> {
     fn drop(&mut self) {
         if self.writer.is_some() {
             // `drop` cannot return an error. A caller that wants it calls `finish`.
-            let _ = self.close_then(W::flush);
+            let _ = self.close_then(Route::flush);
         }
     }
 }

@@ -3,7 +3,7 @@
 use core::mem;
 
 use crate::codes::Window;
-use crate::send::{ByteSink, Output, Sink, copy};
+use crate::send::{ByteSink, Output, Route, Sink, copy, last_line_feed};
 
 /// The most that the writer gets at a time, unless one text is longer.
 pub(super) const SIZE: usize = 4096;
@@ -28,11 +28,17 @@ pub(crate) enum Pace {
 pub(super) struct Buffer<W> {
     /// `None` once it has been handed back.
     pub(super) writer: Option<W>,
+    pub(super) route: Route,
     /// Whether the last call of the writer never came back.
     pub(super) has_panicked: bool,
+    /// Whether some bytes were not accepted or were discarded, so that the renderer does not know
+    /// what the terminal will show once it has the rest.
+    pub(super) has_gap: bool,
     pub(super) pace: Pace,
     /// There is no line feed before this offset.
     searched: usize,
+    /// How many bytes the writer has taken. Between calls this is zero, unless the writer panicked.
+    taken: usize,
     pub(super) len: usize,
     /// There is extra room at the end, so that a diff can be encoded at any offset below `SIZE`.
     pub(super) bytes: [u8; SIZE + size_of::<Window>()],
@@ -40,13 +46,16 @@ pub(super) struct Buffer<W> {
 
 impl<W: Output> Buffer<W> {
     #[inline(always)]
-    pub(super) const fn new(writer: W) -> Self {
+    pub(super) fn new(writer: W) -> Self {
         let bytes = [0; SIZE + size_of::<Window>()];
         Self {
             writer: Some(writer),
+            route: Route::default(),
             has_panicked: false,
+            has_gap: false,
             pace: Pace::WhenFull,
             searched: 0,
+            taken: 0,
             len: 0,
             bytes,
         }
@@ -65,6 +74,8 @@ impl<W: Output> Buffer<W> {
 
     #[cold]
     fn send_and_put(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
+        // This stays set if the writer fails or panics.
+        self.has_gap = true;
         if self.pace != Pace::WhenFull {
             self.send_lines()?;
         }
@@ -73,11 +84,12 @@ impl<W: Output> Buffer<W> {
         }
         if bytes.len() > FULL {
             let (ready, unfinished_line) = bytes.split_at(self.ready_len(bytes));
-            self.send(0, |writer| writer.send(ready))?;
+            self.call_writer(|writer, route| writer.send(route, ready, &mut 0))?;
             bytes = unfinished_line;
         }
         self.bytes[self.len..][..bytes.len()].copy_from_slice(bytes);
         self.len += bytes.len();
+        self.has_gap = false;
         Ok(())
     }
 
@@ -94,47 +106,48 @@ impl<W: Output> Buffer<W> {
     pub(super) fn send_lines(&mut self) -> Result<(), W::Error> {
         let start = mem::replace(&mut self.searched, self.len);
         match last_line_feed(&self.bytes[start..self.len]) {
-            Some(at) => self.send(start + at + 1, |_| Ok(())),
+            Some(at) => self.send(start + at + 1),
             None => Ok(()),
         }
     }
 
     #[inline]
     pub(super) fn send_all(&mut self) -> Result<(), W::Error> {
-        self.send(self.len, |_| Ok(()))
+        if self.len > 0 { self.send(self.len) } else { Ok(()) }
     }
 
     pub(super) fn flush(&mut self) -> Result<(), W::Error> {
-        self.send(self.len, W::flush_sent)
+        self.send_all()?;
+        self.call_writer(W::flush_sent)
     }
 
-    /// Sends the bytes up to `end`, and does `then`. A failure or a panic leaves the buffer empty.
-    fn send(
-        &mut self,
-        end: usize,
-        then: impl FnOnce(&mut W) -> Result<(), W::Error>,
-    ) -> Result<(), W::Error> {
+    /// Sends the bytes up to `end`. Those that the writer does not take stay, if it ever could.
+    fn send(&mut self, end: usize) -> Result<(), W::Error> {
         let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
-        let len = mem::take(&mut self.len);
         self.searched = 0;
         self.has_panicked = true;
-        let sent = if end > 0 { writer.send(&self.bytes[..end]) } else { Ok(()) };
-        let result = sent.and_then(|()| then(writer));
+        let result =
+            writer.send(&mut self.route, &self.bytes[..end.max(self.taken)], &mut self.taken);
         self.has_panicked = false;
-        result?;
-        if end < len {
-            self.bytes.copy_within(end..len, 0);
-            self.len = len - end;
+        if result.as_ref().is_err_and(|error| !W::can_resume_after(error)) {
+            (self.taken, self.has_gap) = (self.len, true);
         }
-        Ok(())
+        if self.taken < self.len {
+            self.bytes.copy_within(self.taken..self.len, 0);
+        }
+        self.len -= mem::take(&mut self.taken);
+        result
     }
-}
 
-fn last_line_feed(bytes: &[u8]) -> Option<usize> {
-    // A block is tested whole, with no early exit, so that it compiles to vector code.
-    let has_none = |block: &&[u8; 32]| !block.iter().fold(false, |any, &b| any | (b == b'\n'));
-    let skipped = 32 * bytes.as_rchunks().1.iter().rev().take_while(has_none).count();
-    bytes[..bytes.len() - skipped].iter().rposition(|&byte| byte == b'\n')
+    fn call_writer(
+        &mut self,
+        call: impl FnOnce(&mut W, &mut Route) -> Result<(), W::Error>,
+    ) -> Result<(), W::Error> {
+        self.has_panicked = true;
+        let result = call(self.writer.as_mut().expect(TAKEN_BY_FINISH), &mut self.route);
+        self.has_panicked = false;
+        result
+    }
 }
 
 impl<W: Output> Sink for Buffer<W> {

@@ -1,7 +1,5 @@
 //! The three modes of a renderer, and every way to get from one to another.
 
-use core::mem;
-
 use super::buffer::FULL;
 use crate::algebra::Attr;
 use crate::codes::PackedAttr;
@@ -69,7 +67,7 @@ impl Mode {
     /// Lets `work` send by the rules, and then goes to the quickest mode that is possible.
     /// `may_copy` says whether the renderer's settings allow text to be copied without being read.
     ///
-    /// If `work` fails or panics, nothing counts as sent.
+    /// If `work` fails or panics, the mode stays `ByTheRules`.
     #[inline]
     pub(super) fn by_the_rules<E>(
         &mut self,
@@ -77,9 +75,7 @@ impl Mode {
         work: impl FnOnce(&mut SentState) -> Result<(), E>,
     ) -> Result<(), E> {
         self.enter_rules();
-        let unconfirmed = ClearOnDrop(&mut self.sent);
-        work(unconfirmed.0)?;
-        mem::forget(unconfirmed);
+        work(&mut self.sent)?;
         self.leave_rules(may_copy);
         Ok(())
     }
@@ -101,6 +97,12 @@ impl Mode {
         }
     }
 
+    /// Notes that a reset was sent behind the back of the rules.
+    pub(super) fn forget_what_was_sent(&mut self) {
+        self.enter_rules();
+        self.sent = SentState::default();
+    }
+
     /// Leaves the one mode that depends on the renderer's settings.
     #[inline(always)]
     pub(super) fn settings_changed(&mut self) {
@@ -110,7 +112,6 @@ impl Mode {
     }
 
     /// Notes an unfinished character, and stays in `ByTheRules` so that no span gets ahead of it.
-    #[cfg(feature = "std")]
     pub(super) fn wait_for(&mut self, character: UnfinishedChar) {
         self.enter_rules();
         self.unfinished = Some(character);
@@ -136,15 +137,5 @@ impl Mode {
             Kind::CopyOnly => (0, FULL),
             Kind::ByTheRules => (0, 0),
         };
-    }
-}
-
-/// Clears the state unless it is forgotten. Moving the state out and back would do the same, but
-/// is slower for spans with links.
-struct ClearOnDrop<'a>(&'a mut SentState);
-
-impl Drop for ClearOnDrop<'_> {
-    fn drop(&mut self) {
-        *self.0 = SentState::default();
     }
 }

@@ -48,13 +48,20 @@ use crate::terminal::{Depth, StdStream};
 /// [`paint`](crate::Attr::paint), which does not allocate either.
 ///
 /// # Errors
-/// Every method that writes returns the writer's error. The renderer then discards its own buffer,
-/// because it cannot know how much of it arrived, and its next write starts with a reset. A buffer
-/// inside the writer is not discarded: the `BufWriter` of `stdout_for_data()` keeps its bytes and
-/// tries them again.
+/// Every method that writes returns the writer's error. Like a `BufWriter`, the renderer keeps the
+/// bytes that the writer did not take, and tries them again later. You can therefore repeat a
+/// `flush` or a `reset` that failed. Do not repeat a failed write, because part of its text may
+/// have been written, as with `write_all`.
 ///
-/// `WouldBlock` is treated like any other error, so the writer must be a blocking one. For a
-/// non-blocking socket, render into a `Vec` and send that.
+/// **Law:** text from a call that returned `Ok` reaches the writer once, in order and in its
+/// attribute, by the time that a later `flush` or `finish` returns `Ok`.
+///
+/// There are two exceptions, in which the buffer is discarded. A [`FmtWriter`](crate::FmtWriter)
+/// cannot say how much it took. And after `InvalidData` or `InvalidInput`, the same bytes would
+/// fail for ever. Wherever output is missing, what follows it starts with a reset.
+///
+/// The renderers for standard output and standard error wait while a non-blocking stream is full.
+/// A renderer from [`new`](Self::new) returns `WouldBlock` like any other error.
 ///
 /// If the writer panics, the renderer does not call it again when it is dropped.
 pub struct Renderer<W: Output> {
@@ -92,11 +99,13 @@ impl<W: Output> Renderer<W> {
     }
 
     /// A renderer with the depth and the links of the standard stream that `writer` leads to.
+    /// If that is through a `BufWriter`, `block` is its capacity.
     #[cfg(feature = "std")]
-    pub(crate) fn on(stream: StdStream, writer: W, pace: super::Pace) -> Self {
+    pub(crate) fn on(stream: StdStream, writer: W, pace: super::Pace, block: usize) -> Self {
         let mut renderer = Self::new(writer).depth(stream.depth()).links(stream.has_links());
         renderer.shared = (pace == super::Pace::EachLine).then_some(stream);
         renderer.buffer.pace = pace;
+        renderer.buffer.route = crate::send::Route::to(stream, block);
         renderer
     }
 
@@ -246,9 +255,9 @@ impl<W: Output> Renderer<W> {
     /// ```
     ///
     /// # Errors
-    /// Returns the writer's error. The renderer then tries once more to reset the terminal, and
-    /// drops the writer. If the writer has a buffer of its own, as that of `stdout_for_data()`
-    /// does, an error may not appear until you flush it.
+    /// Returns the writer's error. The renderer then tries once more to write what is left and to
+    /// reset the terminal, and drops the writer. If the writer has a buffer of its own, as that of
+    /// `stdout_for_data()` does, an error may not appear until you flush it.
     #[inline(always)]
     pub fn into_inner(mut self) -> Result<W, W::Error> {
         // Part of a failed write may have arrived, so try once more not to leave its colour on.

@@ -109,31 +109,38 @@ impl<W: Output> Renderer<W> {
         &mut self,
         work: impl FnOnce(&mut SentState, &mut Buffer<W>) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
+        if self.buffer.has_gap {
+            self.start_over()?;
+        }
         if let Some(unfinished) = self.mode.take_unfinished() {
             self.replace_unfinished(unfinished)?;
         }
         let may_copy = self.may_copy();
-        let result = self.mode.by_the_rules(may_copy, |sent| work(sent, &mut self.buffer));
-        result.inspect_err(|_| self.start_over())
+        self.mode.by_the_rules(may_copy, |sent| work(sent, &mut self.buffer))
     }
 
     #[cold]
     fn replace_unfinished(&mut self, (attr, link): UnfinishedChar) -> Result<(), W::Error> {
+        // The call that gave us those bytes has succeeded, so a failure here must not lose them.
         self.put_span(attr, link.as_ref(), "\u{fffd}")
+            .inspect_err(|_| self.mode.wait_for((attr, link)))
     }
 
     fn may_copy(&self) -> bool {
         self.is_verbatim && self.get_depth() == Depth::Plain && self.buffer.pace != Pace::EachLine
     }
 
-    /// After a failure the terminal may show anything, so what follows starts from a reset.
+    /// After a gap the terminal may show anything, so what follows starts from a reset. The bytes
+    /// that were kept go first, so that resets cannot pile up behind a writer that keeps failing.
     #[cold]
-    fn start_over(&mut self) {
+    fn start_over(&mut self) -> Result<(), W::Error> {
+        self.buffer.send_all()?;
         if self.get_depth() != Depth::Plain {
-            for codes in [if self.has_linked { CLOSE_LINK } else { "" }, RESET] {
-                // The buffer is empty, so this does not reach the writer.
-                let _ = self.buffer.put(codes.as_bytes());
-            }
+            self.buffer.put(if self.has_linked { CLOSE_LINK } else { "" }.as_bytes())?;
+            self.buffer.put(RESET.as_bytes())?;
         }
+        self.mode.forget_what_was_sent();
+        self.buffer.has_gap = false;
+        Ok(())
     }
 }

@@ -125,16 +125,16 @@ impl<W: Write> SpanWriter<'_, W> {
         let _lock = self.renderer.shared.map(StdStream::lock);
         if let Some((mut partial, (attr, link))) = self.take_partial() {
             bytes = partial.continue_with(bytes);
-            if bytes.is_empty() && partial.is_unfinished() {
+            if !partial.is_unfinished() {
+                let character = partial.as_bytes();
+                self.renderer.write_bytes_slowly(attr, link.as_ref(), self.one_line, character)?;
+            } else if bytes.is_empty() {
                 self.hold(partial, (attr, link));
                 return Ok(());
+            } else {
+                // The rest will never come, so the renderer writes `�` before the next text.
+                self.renderer.mode.wait_for((attr, link));
             }
-            self.renderer.write_bytes_slowly(
-                attr,
-                link.as_ref(),
-                self.one_line,
-                partial.as_bytes(),
-            )?;
         }
         let partial = PartialChar::at_end_of(bytes);
         let whole = &bytes[..bytes.len() - partial.as_bytes().len()];

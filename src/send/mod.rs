@@ -2,12 +2,22 @@
 
 mod fitter;
 mod output;
+#[cfg(feature = "std")]
+mod route;
 mod rules;
 mod scan;
 mod sink;
 
 pub(crate) use fitter::Fitter;
+pub(crate) use output::write_lossy;
 pub use output::{FmtWriter, Output};
+#[cfg(feature = "std")]
+pub(crate) use route::{Route, is_refusal};
 pub(crate) use rules::{CLOSE_LINK, Look, Options, SentState, cheapest_lookalike};
-pub(crate) use scan::{Scan, Verdict, copy, first_line_len};
+pub(crate) use scan::{Scan, Verdict, copy, first_line_len, last_line_feed};
 pub(crate) use sink::{ByteSink, Sink};
+
+/// Without `std` there is only a `fmt::Write`, which needs no route.
+#[cfg(not(feature = "std"))]
+#[derive(Debug, Default)]
+pub struct Route {}

@@ -2,6 +2,8 @@
 
 use core::{error::Error, fmt, str};
 
+use super::Route;
+
 /// A destination that a [`Renderer`](crate::Renderer) can write to.
 ///
 /// It is implemented for every `std::io::Write`, and for a [`fmt::Write`] that is wrapped in a
@@ -10,16 +12,24 @@ pub trait Output: sealed::Sealed {
     /// The error of a failed write, which is `std::io::Error` or [`fmt::Error`].
     type Error: Error + Send + Sync + 'static;
 
+    /// Sends `bytes` from the offset `taken`, which moves past what is known to have arrived.
     #[doc(hidden)]
-    fn send(&mut self, bytes: &[u8]) -> Result<(), Self::Error>;
+    fn send(
+        &mut self,
+        route: &mut Route,
+        bytes: &[u8],
+        taken: &mut usize,
+    ) -> Result<(), Self::Error>;
 
     #[doc(hidden)]
-    fn flush_sent(&mut self) -> Result<(), Self::Error>;
+    fn flush_sent(&mut self, route: &mut Route) -> Result<(), Self::Error>;
+
+    /// Whether the bytes that a failed `send` did not count can be sent again.
+    #[doc(hidden)]
+    fn can_resume_after(error: &Self::Error) -> bool;
 
     #[doc(hidden)]
-    fn error_of_value(error: fmt::Error) -> Self::Error
-    where
-        Self: Sized;
+    fn error_of_value(error: fmt::Error) -> Self::Error;
 }
 
 /// A wrapper that lets a [`Renderer`](crate::Renderer) write to a [`fmt::Write`], such as a
@@ -38,24 +48,34 @@ pub trait Output: sealed::Sealed {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct FmtWriter<W>(pub W);
 
+/// Writes `bytes`, with `�` for those that are not UTF-8. Only trusted and verbatim bytes can be.
+#[inline]
+pub(crate) fn write_lossy(out: &mut impl fmt::Write, bytes: &[u8]) -> fmt::Result {
+    if let Ok(text) = str::from_utf8(bytes) {
+        return out.write_str(text);
+    }
+    bytes.utf8_chunks().try_for_each(|chunk| {
+        out.write_str(chunk.valid())?;
+        out.write_str(if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })
+    })
+}
+
 impl<W: fmt::Write> Output for FmtWriter<W> {
     type Error = fmt::Error;
 
     #[inline]
-    fn send(&mut self, bytes: &[u8]) -> fmt::Result {
-        if let Ok(text) = str::from_utf8(bytes) {
-            return self.0.write_str(text);
-        }
-        // Only trusted and verbatim bytes can be other than UTF-8.
-        bytes.utf8_chunks().try_for_each(|chunk| {
-            self.0.write_str(chunk.valid())?;
-            self.0.write_str(if chunk.invalid().is_empty() { "" } else { "\u{fffd}" })
-        })
+    fn send(&mut self, _: &mut Route, bytes: &[u8], taken: &mut usize) -> fmt::Result {
+        write_lossy(&mut self.0, &bytes[*taken..]).map(|()| *taken = bytes.len())
     }
 
     #[inline]
-    fn flush_sent(&mut self) -> fmt::Result {
+    fn flush_sent(&mut self, _: &mut Route) -> fmt::Result {
         Ok(())
+    }
+
+    /// A `fmt::Write` may have taken any part of the text.
+    fn can_resume_after(_: &fmt::Error) -> bool {
+        false
     }
 
     fn error_of_value(error: fmt::Error) -> fmt::Error {
@@ -68,13 +88,17 @@ impl<W: std::io::Write> Output for W {
     type Error = std::io::Error;
 
     #[inline]
-    fn send(&mut self, bytes: &[u8]) -> std::io::Result<()> {
-        self.write_all(bytes)
+    fn send(&mut self, route: &mut Route, bytes: &[u8], taken: &mut usize) -> std::io::Result<()> {
+        route.send(self, bytes, taken)
     }
 
     #[inline]
-    fn flush_sent(&mut self) -> std::io::Result<()> {
-        self.flush()
+    fn flush_sent(&mut self, route: &mut Route) -> std::io::Result<()> {
+        route.flush(self)
+    }
+
+    fn can_resume_after(error: &std::io::Error) -> bool {
+        !super::is_refusal(error)
     }
 
     fn error_of_value(error: fmt::Error) -> std::io::Error {

@@ -164,6 +164,13 @@ pub(crate) fn first_line_len(text: &[u8]) -> usize {
     find(text, |byte| (byte == b'\n') | (byte == b'\r'))
 }
 
+pub(crate) fn last_line_feed(bytes: &[u8]) -> Option<usize> {
+    // A block is tested whole, with no early exit, so that it compiles to vector code.
+    let has_none = |block: &&[u8; 32]| !block.iter().fold(false, |any, &b| any | (b == b'\n'));
+    let skipped = 32 * bytes.as_rchunks().1.iter().rev().take_while(has_none).count();
+    bytes[..bytes.len() - skipped].iter().rposition(|&byte| byte == b'\n')
+}
+
 /// Visits blocks that cover a text of at least one, each with its place. The last may overlap.
 #[inline(always)]
 fn for_each_block(text: &[u8], mut visit: impl FnMut(usize, [u8; BLOCK])) {

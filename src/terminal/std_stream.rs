@@ -1,12 +1,12 @@
 //! Standard output and standard error, which a whole process shares.
 
 use alloc::string::String;
-use std::io::{self, StderrLock, StdoutLock};
+use std::io::{self, IsTerminal, StderrLock, StdoutLock};
 
 use super::detect::{is_in_screen, process_var};
 use super::{ColorChoice, Depth};
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum StdStream {
     Output,
     Error,
@@ -18,6 +18,13 @@ impl StdStream {
         match self {
             Self::Output => ColorChoice::global().depth(&io::stdout()),
             Self::Error => ColorChoice::global().depth(&io::stderr()),
+        }
+    }
+
+    pub(crate) fn is_terminal(self) -> bool {
+        match self {
+            Self::Output => io::stdout().is_terminal(),
+            Self::Error => io::stderr().is_terminal(),
         }
     }
 

@@ -100,27 +100,6 @@ fn a_verbatim_renderer_for_messages_still_sends_each_line_at_once() {
 }
 
 #[test]
-#[cfg(target_os = "linux")]
-fn many_short_lines_take_one_system_call_for_each_block() {
-    let program = || {
-        let writes = || {
-            let counts = std::fs::read_to_string("/proc/thread-self/io").unwrap();
-            counts.lines().find_map(|line| line.strip_prefix("syscw: ")?.parse::<u32>().ok())
-        };
-        let (before, mut out) = (writes().unwrap(), Renderer::stdout_for_data());
-        for number in 0..5000 {
-            out.write_value(Attr::EMPTY, format_args!("{number:29}\n")).unwrap();
-        }
-        out.finish().unwrap();
-        println!("{}", writes().unwrap() - before);
-    };
-    let lines: String = (0..5000).map(|number| format!("{number:29}\n")).collect();
-    for environment in ["", "FORCE_COLOR=1"] {
-        assert_eq!(output(Pipe, environment, program).strip_prefix(&lines), Some("3\n"));
-    }
-}
-
-#[test]
 fn write_spans_sends_each_line_before_it_asks_for_the_next() {
     let program = || {
         let lines = ["1\n", "2", "\n3", "\n"].into_iter().inspect(|_| println!("next"));

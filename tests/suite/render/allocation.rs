@@ -8,6 +8,7 @@ use sgr_algebra::{Attr, FmtWriter, Link, Parser, Renderer, Span, parse};
 
 use crate::support::captures;
 use crate::support::helpers::{DEPTHS, attr, worst_case};
+use crate::support::scripted::Scripted;
 
 fn allocations(job: impl FnOnce()) -> u64 {
     allocation_counter::measure(job).count_total
@@ -141,4 +142,22 @@ fn a_span_writer_allocates_nothing() {
 fn a_renderer_takes_at_most_5_kib() {
     assert!(size_of::<Renderer<io::BufWriter<io::Stdout>>>() <= 5 << 10);
     assert!(size_of::<Renderer<io::Stdout>>() <= 5 << 10);
+}
+
+#[test]
+fn keeping_what_a_writer_did_not_take_allocates_nothing() {
+    let (styled, mut calls, mut failures) = (worst_case(), 0, 0);
+    let job = || {
+        let mut out = Renderer::new(Scripted(|bytes: &[u8]| {
+            calls += 1;
+            if calls % 3 == 0 {
+                Err(io::ErrorKind::WouldBlock.into())
+            } else {
+                Ok(bytes.len().min(999))
+            }
+        }));
+        failures = (0..1000).filter(|_| out.write(styled, "a line\n").is_err()).count();
+    };
+    assert_eq!(allocations(job), 0);
+    assert!(failures > 10);
 }

@@ -60,7 +60,7 @@ fn it_returns_a_string_too() {
 }
 
 #[test]
-fn a_write_error_is_returned_and_a_reset_is_tried_without_a_flush() {
+fn a_write_error_is_returned_and_the_rest_is_tried_without_a_flush() {
     let (mut received, mut results) =
         (Vec::new(), [Ok(6), Err(ErrorKind::StorageFull)].into_iter());
     let mut out = Renderer::new(NeverFlushed(Scripted(|bytes: &[u8]| {
@@ -68,7 +68,7 @@ fn a_write_error_is_returned_and_a_reset_is_tried_without_a_flush() {
     })));
     out.write(attr("red"), "pq").unwrap();
     assert_eq!(out.into_inner().map(drop).unwrap_err().kind(), ErrorKind::StorageFull);
-    assert_eq!(received, b"\x1b[31mp\x1b[m");
+    assert_eq!(received, b"\x1b[31mpq\x1b[m");
 }
 
 #[test]

@@ -1,4 +1,5 @@
 mod allocation;
+mod failures;
 mod fast_path;
 mod into_inner;
 mod span_writer;

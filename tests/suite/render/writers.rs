@@ -6,7 +6,7 @@ use std::fmt::{self, Write as _};
 use std::io::{self, ErrorKind, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use sgr_algebra::{Depth, Renderer, Style, Text, render};
+use sgr_algebra::{Renderer, Style, Text, render};
 
 use crate::support::captures;
 use crate::support::helpers::{attr, buffer_room, text};
@@ -66,23 +66,6 @@ fn a_formatter_that_fails_at_any_byte_gives_an_error() {
         for room in 0..=len {
             assert_eq!(write!(Room(room), "{value}").is_ok(), room == len);
         }
-    }
-}
-
-#[test]
-fn the_write_after_a_failure_starts_from_a_reset() {
-    for (depth, expected) in [(Depth::Ansi16, "\x1b[m\x1b[31mq\x1b[m"), (Depth::Plain, "q")] {
-        let (mut received, mut fails) = (Vec::new(), true);
-        let writer = Scripted(|bytes: &[u8]| match std::mem::take(&mut fails) {
-            true => Err(ErrorKind::WouldBlock.into()),
-            false => received.write(bytes),
-        });
-        let mut out = Renderer::new(writer).depth(depth);
-        out.write(attr("red"), "p").unwrap();
-        assert_eq!(out.flush().unwrap_err().kind(), ErrorKind::WouldBlock);
-        out.write(attr("red"), "q").unwrap();
-        drop(out);
-        assert_eq!(received, expected.as_bytes());
     }
 }
 
@@ -197,14 +180,6 @@ fn a_value_gives_the_writers_error_or_its_own() {
     let mut out = Renderer::new(Vec::new());
     assert_eq!(out.write_value(attr("red"), Fails).unwrap_err().kind(), ErrorKind::Other);
     assert_eq!(out.finish().unwrap(), b"\x1b[31mp\x1b[m");
-}
-
-#[test]
-fn an_output_can_be_a_trait_object() {
-    let mut bytes = Vec::new();
-    let output: &mut dyn sgr_algebra::Output<Error = io::Error> = &mut bytes;
-    output.send(b"text").unwrap();
-    assert_eq!(bytes, b"text");
 }
 
 #[test]

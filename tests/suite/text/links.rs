@@ -227,10 +227,10 @@ fn nothing_that_is_empty_ends_a_link() {
 }
 
 #[test]
-fn the_write_after_a_failure_closes_any_link_first() {
+fn the_write_after_a_refusal_closes_any_link_first() {
     let (mut received, mut fails) = (Vec::new(), true);
     let mut out = Renderer::new(Scripted(|bytes: &[u8]| match std::mem::take(&mut fails) {
-        true => Err(io::ErrorKind::WouldBlock.into()),
+        true => Err(io::ErrorKind::InvalidData.into()),
         false => received.write(bytes),
     }));
     let linked = Text::from("l").link(&link("x:1"));

@@ -1,0 +1,132 @@
+//! Getting bytes to an `io::Write`, while counting how many it took.
+
+use core::time::Duration;
+use std::io::{self, ErrorKind, Write};
+use std::thread;
+
+use super::scan::last_line_feed;
+use crate::terminal::StdStream;
+
+/// How long to sleep while a stream is full. Each pause is twice the one before, so a reader that
+/// keeps up is hardly slowed, and a pager that is left open costs almost nothing.
+const FIRST_PAUSE: Duration = Duration::from_micros(50);
+const LONGEST_PAUSE: Duration = Duration::from_millis(20);
+
+/// Where a writer leads. The default is a writer that the user supplied.
+#[derive(Debug, Default)]
+pub struct Route {
+    /// Another process can make a standard stream non-blocking at any time, so we wait for it.
+    /// Any other writer's `WouldBlock` is an error, because on a socket it can mean a timeout.
+    pub(crate) stream: Option<StdStream>,
+    /// Whether it is a Windows console, which accepts only UTF-8.
+    pub(crate) is_console: bool,
+    /// The capacity of a `BufWriter` in front of the stream, and the most that it may hold now.
+    block: usize,
+    held: usize,
+}
+
+impl Route {
+    /// The route to a standard stream, through a `BufWriter` if `block` is not zero.
+    pub(crate) fn to(stream: StdStream, block: usize) -> Self {
+        let is_console = cfg!(windows) && stream.is_terminal();
+        Self { stream: Some(stream), is_console, block, held: 0 }
+    }
+
+    /// Writes `bytes` from the offset `taken`, which moves past each part that the writer takes.
+    #[inline]
+    pub(crate) fn send(
+        &mut self,
+        writer: &mut impl Write,
+        bytes: &[u8],
+        taken: &mut usize,
+    ) -> io::Result<()> {
+        match self.stream {
+            None => self.write_counted(writer, bytes, taken),
+            Some(stream) => self.send_to(stream, writer, bytes, taken),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn flush(&mut self, writer: &mut (impl Write + ?Sized)) -> io::Result<()> {
+        let _lock = self.stream.map(StdStream::lock);
+        self.waiting(|| writer.flush()).map(|()| self.held = 0)
+    }
+
+    /// Holds the stream's lock whenever bytes go to it, so that no other thread writes during a wait.
+    fn send_to(
+        &mut self,
+        stream: StdStream,
+        writer: &mut dyn Write,
+        bytes: &[u8],
+        taken: &mut usize,
+    ) -> io::Result<()> {
+        let (start, unsent) = (*taken, &bytes[*taken..]);
+        // The `BufWriter` would send its block by itself, but without the lock.
+        if self.held > 0 && self.held + unsent.len() > self.block {
+            self.flush(writer)?;
+        }
+        if unsent.len() < self.block {
+            self.held += unsent.len();
+            return self.write_counted(writer, bytes, taken);
+        }
+
+        let _lock = stream.lock();
+        // A console refuses a write that starts with an invalid byte. If the byte is further in,
+        // std buffers it, and then fails on it in every later write.
+        if cfg!(windows)
+            && self.is_console
+            && let Err(invalid) = str::from_utf8(unsent)
+        {
+            self.write_counted(writer, &bytes[..start + invalid.valid_up_to()], taken)?;
+        }
+        // After a short write, std's `Stdout` buffers some of the rest and counts it as written. Its
+        // flush at exit does not wait, so whole lines are flushed here. An unfinished line is not.
+        if stream == StdStream::Output
+            && let Some(at) = last_line_feed(unsent)
+        {
+            self.write_counted(writer, &bytes[..=start + at], taken)?;
+            self.flush(writer)?;
+        }
+        self.held = self.block.min(bytes.len() - *taken);
+        self.write_counted(writer, bytes, taken)
+    }
+
+    /// This cannot be `write_all`, which does not say how far it got.
+    #[inline]
+    fn write_counted(
+        &self,
+        writer: &mut (impl Write + ?Sized),
+        bytes: &[u8],
+        taken: &mut usize,
+    ) -> io::Result<()> {
+        while *taken < bytes.len() {
+            match self.waiting(|| writer.write(&bytes[*taken..])) {
+                Ok(0) => return Err(ErrorKind::WriteZero.into()),
+                Ok(len) => *taken += len,
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok(())
+    }
+
+    /// Repeats `attempt` for as long as the standard stream is full.
+    #[inline]
+    fn waiting<T>(&self, mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+        let mut pause = FIRST_PAUSE;
+        loop {
+            match attempt() {
+                Err(error) if self.stream.is_some() && error.kind() == ErrorKind::WouldBlock => {
+                    thread::sleep(pause);
+                    pause = pause.saturating_add(pause).min(LONGEST_PAUSE);
+                }
+                result => return result,
+            }
+        }
+    }
+}
+
+/// Whether the writer objects to the bytes themselves, so that sending them again cannot help.
+pub(crate) fn is_refusal(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::InvalidData | ErrorKind::InvalidInput)
+}
