@@ -11,7 +11,7 @@ use crate::notation::ParseError;
 use crate::terminal::Depth;
 
 macro_rules! as_text {
-    ($type:ty, $example:literal) => {
+    ($type:ty, $example:literal, $note:expr) => {
         impl Serialize for $type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
@@ -20,31 +20,39 @@ macro_rules! as_text {
 
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                let visitor = TextForm { example: $example, note: $note, of: PhantomData };
                 // A person may write an index without quotes. A binary format may name no types.
                 match deserializer.is_human_readable() {
-                    true => deserializer.deserialize_any(TextForm($example, PhantomData)),
-                    false => deserializer.deserialize_str(TextForm($example, PhantomData)),
+                    true => deserializer.deserialize_any(visitor),
+                    false => deserializer.deserialize_str(visitor),
                 }
             }
         }
     };
 }
 
-as_text!(Attr, "bold red on blue");
-as_text!(Color, "#ff9900");
-as_text!(Patch, "not bold on default");
-as_text!(Depth, "ansi256");
-#[cfg(feature = "std")]
-as_text!(crate::terminal::ColorChoice, "auto");
+const HASH_NOTE: &str = " (in YAML, a `#` outside quotes starts a comment)";
 
-/// Reads a `T` from whatever a format makes of its text. It holds an example for error messages.
-struct TextForm<T>(&'static str, PhantomData<T>);
+as_text!(Attr, "bold red on blue", HASH_NOTE);
+as_text!(Color, "#ff9900", HASH_NOTE);
+as_text!(Patch, "not bold on default", HASH_NOTE);
+as_text!(Depth, "ansi256", "");
+#[cfg(feature = "std")]
+as_text!(crate::terminal::ColorChoice, "auto", "");
+
+/// Reads a `T` from whatever a format makes of its text.
+struct TextForm<T> {
+    /// These two are for error messages.
+    example: &'static str,
+    note: &'static str,
+    of: PhantomData<T>,
+}
 
 impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
     type Value = T;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "a string such as {:?}", self.0)
+        write!(f, "a string such as {:?}", self.example)
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
@@ -59,9 +67,12 @@ impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
         self.visit_str(&number.to_string())
     }
 
-    /// An empty value in YAML.
+    /// YAML's `key: #ff0000` and RON's bare `red` both arrive as a null, with their text lost.
     fn visit_unit<E: de::Error>(self) -> Result<T, E> {
-        "".parse().map_err(|_| E::invalid_type(Unexpected::Unit, &self))
+        Err(E::custom(format_args!(
+            "found a null: write a string in quotes, such as {:?}{}",
+            self.example, self.note
+        )))
     }
 
     /// An XML element, whose text, if it has any, comes under one of these keys.
@@ -73,7 +84,7 @@ impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
                 map.next_key::<de::IgnoredAny>()?;
                 self.visit_str(&text)
             }
-            None => self.visit_unit(),
+            None => self.visit_str(""),
             Some(_) => Err(de::Error::invalid_type(Unexpected::Map, &self)),
         }
     }

@@ -12,7 +12,6 @@ use core::{error::Error, fmt, ops::RangeInclusive};
 /// assert_eq!(error.to_string(), "green level 9 is out of range 0-5");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
 pub struct RangeError {
     channel: Channel,
     value: i64,

@@ -24,6 +24,8 @@ impl FromStr for Color {
 pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
     if let Some(digits) = term.strip_prefix('#') {
         hex(digits).ok_or_else(|| Kind::BadHex.at(term))
+    } else if lacks_its_hash(term) {
+        Err(Kind::BadHex.at(term).with_advice("the `#` is missing: a hex colour is `#rrggbb`"))
     } else if let Some(index) = index(term) {
         u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex.at(term))
     } else if let Some(color) = basic_color(term) {
@@ -43,6 +45,12 @@ pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
     } else {
         Err(unknown.at(term))
     }
+}
+
+/// Six hex digits, such as `000080`, which is meant as navy and not as the index 80. `000000` is
+/// black either way.
+fn lacks_its_hash(term: &str) -> bool {
+    term.len() == 6 && term != "000000" && term.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// `208`, `color208` or `color(208)`.
@@ -92,20 +100,29 @@ fn bracketed<const N: usize>(text: &str) -> Option<[&str; N]> {
 struct Constructor<const N: usize> {
     channels: [Channel; N],
     max: u8,
-    example: &'static str,
+    advice: &'static str,
 }
 
 const RGB: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
-const GRAY: Constructor<1> =
-    Constructor { channels: [Channel::Gray], max: MAX_GRAY_LEVEL, example: "gray(2)" };
-const CUBE: Constructor<3> =
-    Constructor { channels: RGB, max: MAX_CUBE_LEVEL, example: "cube(5,3,0)" };
-const RGB888: Constructor<3> =
-    Constructor { channels: RGB, max: u8::MAX, example: "rgb888(255,153,0)" };
+const GRAY: Constructor<1> = Constructor {
+    channels: [Channel::Gray],
+    max: MAX_GRAY_LEVEL,
+    advice: "expected the form `gray(2)`, with each level in decimal digits",
+};
+const CUBE: Constructor<3> = Constructor {
+    channels: RGB,
+    max: MAX_CUBE_LEVEL,
+    advice: "expected the form `cube(5,3,0)`, with each level in decimal digits",
+};
+const RGB888: Constructor<3> = Constructor {
+    channels: RGB,
+    max: u8::MAX,
+    advice: "expected the form `rgb888(255,153,0)`, with each level in decimal digits",
+};
 
 impl<const N: usize> Constructor<N> {
     fn levels(&self, term: &str, parts: Option<[&str; N]>) -> Result<[u8; N], ParseError> {
-        let bad_levels = || ParseError::bad_levels(term, self.example);
+        let bad_levels = || Kind::BadLevels.at(term).with_advice(self.advice);
         let mut levels = [0; N];
         for (i, part) in parts.ok_or_else(bad_levels)?.into_iter().enumerate() {
             let value = number(part.trim_matches(is_gap)).ok_or_else(bad_levels)?;

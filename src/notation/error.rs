@@ -17,13 +17,12 @@ use crate::algebra::RangeError;
 /// assert_eq!((error.word(), error.kind()), ("blod", ParseErrorKind::UnknownWord));
 /// assert_eq!(error.to_string(), r#""blod": not a style or a colour"#);
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ParseError {
     word: String,
     kind: ParseErrorKind,
-    /// For `BadLevels`, a right use of the constructor that the word starts with.
-    example: &'static str,
+    /// What to write instead, where that depends on more than the kind.
+    advice: Option<&'static str>,
 }
 
 /// The cause of a [`ParseError`].
@@ -38,7 +37,7 @@ pub enum ParseErrorKind {
     MissingColor,
     /// The foreground, background or underline colour was given twice.
     ExtraColor,
-    /// A `#` is not followed by 3 or 6 hex digits.
+    /// A `#` is not followed by 3 or 6 hex digits, or 6 hex digits have no `#` before them.
     BadHex,
     /// An index is above 255.
     BadIndex,
@@ -71,13 +70,13 @@ pub enum ParseErrorKind {
 
 impl ParseErrorKind {
     pub(super) fn at(self, word: &str) -> ParseError {
-        ParseError { word: word.into(), kind: self, example: "" }
+        ParseError { word: word.into(), kind: self, advice: None }
     }
 }
 
 impl ParseError {
-    pub(super) fn bad_levels(word: &str, example: &'static str) -> Self {
-        Self { example, ..ParseErrorKind::BadLevels.at(word) }
+    pub(super) fn with_advice(self, advice: &'static str) -> Self {
+        Self { advice: Some(advice), ..self }
     }
 
     /// Returns the word that was wrong, as it appeared in the input.
@@ -93,17 +92,13 @@ impl ParseError {
     }
 }
 
-// A derived `Debug` would print `example`, which is only a part of the message and is often empty.
-impl fmt::Debug for ParseError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("ParseError").field("word", &self.word).field("kind", &self.kind).finish()
-    }
-}
-
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Quoted with `Debug`, so that a control character in the word is shown and not sent.
         write!(f, "{:?}: ", self.word)?;
+        if let Some(advice) = self.advice {
+            return f.write_str(advice);
+        }
         f.write_str(match self.kind {
             ParseErrorKind::UnknownWord => "not a style or a colour",
             ParseErrorKind::NotAColor => "not a colour",
@@ -111,10 +106,7 @@ impl fmt::Display for ParseError {
             ParseErrorKind::ExtraColor => "one colour too many: its place is already taken",
             ParseErrorKind::BadHex => "a hex colour is `#rgb` or `#rrggbb`",
             ParseErrorKind::BadIndex => "the index is out of range 0-255",
-            ParseErrorKind::BadLevels => {
-                let example = self.example;
-                return write!(f, "expected the form `{example}`, with each level in decimal digits");
-            }
+            ParseErrorKind::BadLevels => "expected levels in decimal digits",
             ParseErrorKind::OutOfRange(error) => return error.fmt(f),
             ParseErrorKind::AmbiguousRgb => {
                 "ambiguous: write `cube(r,g,b)` for levels 0-5, or `rgb888(r,g,b)` for 0-255"

@@ -1,9 +1,13 @@
 //! serde, in formats of each kind.
 
 use std::collections::BTreeMap;
+use std::fmt::Debug;
+use std::str::FromStr;
 
 use proptest::prelude::*;
 use proptest::sample;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use serde_json::{from_value, json};
 use sgr_algebra::print::ColorChoice;
 use sgr_algebra::{Attr, Color, Depth, Patch};
@@ -28,7 +32,7 @@ fn any_other_value_is_an_error_that_names_it() {
         (json!(256), "out of range 0-255"),
         (json!(-1), r#""-1": not a colour"#),
         (json!(1.5), "floating point `1.5`, expected a string"),
-        (json!(null), "null, expected a string"),
+        (json!(null), "found a null"),
         (json!({"fg": "red"}), "map, expected a string"),
     ] {
         let error = from_value::<Color>(value).unwrap_err().to_string();
@@ -36,12 +40,85 @@ fn any_other_value_is_an_error_that_names_it() {
     }
 }
 
-/// YAML hands an empty value over as a unit, and XML an element's text as a map.
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Config<T> {
+    key: T,
+}
+
+fn yaml<T: DeserializeOwned>(file: &str) -> Result<T, String> {
+    serde_yaml::from_str::<Config<T>>(file).map(|read| read.key).map_err(|error| error.to_string())
+}
+
+fn ron<T: DeserializeOwned>(file: &str) -> Result<T, String> {
+    ron::from_str::<Config<T>>(file).map(|read| read.key).map_err(|error| error.to_string())
+}
+
+fn xml<T: DeserializeOwned>(file: &str) -> Result<T, String> {
+    quick_xml::de::from_str::<Config<T>>(file).map(|read| read.key).map_err(|e| e.to_string())
+}
+
 #[test]
-fn what_other_formats_make_of_a_string_is_read() {
-    assert_eq!(from_value::<Attr>(json!(null)).unwrap(), Attr::EMPTY);
-    assert_eq!(from_value::<Attr>(json!({})).unwrap(), Attr::EMPTY);
-    assert_eq!(from_value::<Attr>(json!({"$text": "bold red"})).unwrap(), attr("bold red"));
+fn a_null_is_an_error_that_says_to_use_quotes() {
+    fn check<T: DeserializeOwned + Debug>(can_have_a_hash: bool) {
+        let nulls = ["key: #ff0000", "key:", "key: ~", "key: null"].map(yaml::<T>);
+        for error in nulls.into_iter().chain([ron("(key: red)")]).map(Result::unwrap_err) {
+            assert!(error.contains("found a null: write a string in quotes"), "{error}");
+            assert_eq!(error.contains("`#`"), can_have_a_hash, "{error}");
+        }
+    }
+    check::<Attr>(true);
+    check::<Patch>(true);
+    check::<Color>(true);
+    check::<Depth>(false);
+    check::<ColorChoice>(false);
+    assert_eq!(yaml("key: '#ff0000'"), Ok(attr("#ff0000")));
+    assert_eq!(ron(r#"(key: "red")"#), Ok(attr("red")));
+}
+
+#[test]
+fn an_empty_value_is_plain_and_a_null_option_is_none() {
+    for file in ["<c><key/></c>", "<c><key></key></c>", "<c><key> </key></c>"] {
+        assert_eq!(xml(file), Ok(Attr::EMPTY), "{file}");
+    }
+    assert_eq!(xml("<c><key/></c>"), Ok(Patch::EMPTY));
+    assert_eq!(
+        [yaml("key: ''"), yaml("key: {}"), ron(r#"(key: "")"#)],
+        [const { Ok(Attr::EMPTY) }; 3]
+    );
+    assert_eq!([yaml::<Option<Attr>>("key:"), ron("(key: None)")], [Ok(None), Ok(None)]);
+}
+
+#[test]
+fn six_hex_digits_are_an_error_that_names_the_hash() {
+    for digits in ["000080", "ff9900", "800000"] {
+        let results = [
+            yaml::<Attr>(&format!("key: {digits}")),
+            ron(&format!(r#"(key: "bold on {digits}")"#)),
+            xml(&format!("<c><key>{digits}</key></c>")),
+        ];
+        for error in results.map(Result::unwrap_err) {
+            assert!(error.contains("the `#` is missing"), "{error}");
+        }
+    }
+}
+
+/// The second column of each table is what a release wrote.
+#[test]
+fn what_a_release_wrote_comes_back_from_yaml_ron_and_xml() {
+    fn check<T: DeserializeOwned + Debug + PartialEq + FromStr<Err: Debug>>(table: &str) {
+        for key in table.lines().map(|row| row.split('\t').nth(1).unwrap()) {
+            let file = Config { key };
+            let results = [
+                yaml::<T>(&serde_yaml::to_string(&file).unwrap()),
+                ron(&ron::to_string(&file).unwrap()),
+                xml(&quick_xml::se::to_string(&file).unwrap()),
+            ];
+            assert_eq!(results, [(); 3].map(|()| Ok(key.parse().unwrap())));
+        }
+    }
+    check::<Attr>(include_str!("../../data/text-form-v1.tsv"));
+    check::<Attr>(include_str!("../../data/text-form-v2.tsv"));
+    check::<Patch>(include_str!("../../data/patch-form-v2.tsv"));
 }
 
 #[test]

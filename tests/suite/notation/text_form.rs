@@ -32,6 +32,22 @@ fn each_digit_of_a_short_hex_color_counts_twice() {
 }
 
 #[test]
+fn six_hex_digits_need_their_hash_unless_they_are_black_either_way() {
+    let indexes = (1..=256).map(|index| format!("{index:06}"));
+    for digits in indexes.chain(["ff9900", "FF9900", "00ff00", "123456"].map(String::from)) {
+        let in_terms = ["", "bold ", "on ", "red ", "bg:", "underline-color "]
+            .map(|before| format!("{before}{digits}").parse::<Patch>().unwrap_err());
+        for error in in_terms.into_iter().chain([digits.parse::<Color>().unwrap_err()]) {
+            assert_eq!((error.word(), error.kind()), (&*digits, Kind::BadHex));
+            assert!(error.to_string().contains("the `#` is missing"), "{error}");
+        }
+    }
+    for (form, index) in [("000000", 0), ("080", 80), ("00080", 80), ("color(000080)", 80)] {
+        assert_eq!(form.parse(), Ok(Color::indexed(index)));
+    }
+}
+
+#[test]
 fn every_stored_patch_opens_whole() {
     let rows = include_str!("../../data/patch-form-v2.tsv").lines();
     assert!(rows.clone().count() >= 25);
@@ -153,10 +169,6 @@ fn bad_levels_get_one_message_with_an_example_of_their_own_constructor() {
             let cause = format!("expected the form `{example}`, with each level in decimal digits");
             assert_eq!(error.to_string(), format!("{input:?}: {cause}"));
             assert_eq!(error.kind(), Kind::BadLevels);
-            assert_eq!(
-                format!("{error:?}"),
-                format!("ParseError {{ word: {input:?}, kind: BadLevels }}")
-            );
             assert_eq!(format!("bold on {input}").parse::<Patch>(), Err(error));
         }
     }
