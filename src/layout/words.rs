@@ -35,6 +35,11 @@ pub(super) fn parts_two_words(before: &str, after: &str) -> bool {
         && after.chars().take_while(|&c| !is_blank(c)).any(char::is_alphanumeric)
 }
 
+/// What comes before the first character that separates words.
+pub(super) fn first_word(text: &str) -> &str {
+    text.split(separates_words).next().unwrap_or(text)
+}
+
 /// Whether a line with no tab takes at most `width` columns.
 pub(super) fn fits(line: &str, width: usize) -> bool {
     // No cluster has more columns than bytes.

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::clusters::clusters;
-use super::words::{breaks, fits, is_blank, parts_two_words};
+use super::words::{breaks, first_word, fits, is_blank, parts_two_words};
 use crate::text::parts::line_ranges;
 use crate::text::{RunReader, Text};
 
@@ -28,14 +28,17 @@ impl Text {
     /// where Unicode allows, or anywhere if there is no such place. There is no dictionary, so a
     /// row of Thai can end inside a syllable.
     ///
-    /// Each row takes as many words as fit, but punctuation that stands alone follows Unicode's
-    /// rules. For example, the `!` of `oui !` and a lone `..` stay with the word before them.
+    /// Each row takes as many words as fit, except that Unicode's rules keep some punctuation with
+    /// the word beside it. That applies to punctuation that stands alone, such as the `!` of
+    /// `oui !`, and to a word that starts with a comma, a closing bracket or punctuation outside
+    /// ASCII.
     ///
     /// To break at the last column and keep every space, as a side-by-side diff must, pass
     /// `text.to_string()` to [`lay_out`](crate::lay_out) instead. That drops hyperlinks.
     ///
     /// Each of the text's [`lines`](Self::lines) starts a new row, and so do U+2028 and U+2029.
-    /// Blank lines are kept. A line's indent is kept on its first row, as far as it fits. For a
+    /// Blank lines are kept. A line's indent is kept on its first row, as far as it fits. It has
+    /// that row to itself only if it leaves no room, or if that keeps the first word whole. For a
     /// hanging indent, use [`beside`](Self::beside).
     ///
     /// # Laws
@@ -95,15 +98,16 @@ fn for_each_row(line: &str, width: usize, mut emit: impl FnMut(Range<usize>)) {
             let row_end = if is_first { fitting_end } else { ink_end };
             let is_cut = !may_break && ink_end == cluster.start;
             let here = Break { end: row_end, start: cluster.start, column, is_cut };
-            let mut word = || {
+            let mut next_word_fits = || {
                 let unbroken = &line[cluster.start..*allowed.peek().unwrap_or(&line.len())];
-                unbroken.split(is_blank).next().unwrap_or(unbroken)
+                fits(unbroken.split(is_blank).next().unwrap_or(unbroken), width)
+                    && (!is_first || fits(first_word(&line[cluster.start..]), width))
             };
             // An indent, or what is left of a cut word, gets a row to itself only if that keeps the
-            // next word whole.
+            // next word whole. Any later break is better, even one that is not allowed.
             let follows_stub = is_first || (row.is_cut && at_word.or(at_space).is_none());
-            if !is_cut && (!follows_stub || fits(word(), width)) {
-                if may_break {
+            if !is_cut && (!follows_stub || next_word_fits()) {
+                if may_break && !follows_stub {
                     (at_word, at_space) = (Some(here), None);
                 } else {
                     at_space = Some(here);

@@ -5,21 +5,10 @@ use alloc::string::String;
 use super::Depth;
 
 /// The values of `TERM` that belong to terminals with 24-bit colour. They are needed over ssh,
-/// which passes on `TERM` but not `COLORTERM`. Some terminals are listed twice: kitty, for example,
+/// which passes on `TERM` but not `COLORTERM`. Each may also follow `xterm-`: kitty, for example,
 /// sets `xterm-kitty`, whereas the ncurses database calls it `kitty`.
-const TRUE_COLOR_TERMS: [&str; 11] = [
-    "alacritty",
-    "contour",
-    "foot",
-    "ghostty",
-    "kitty",
-    "mintty",
-    "ms-terminal",
-    "rio",
-    "wezterm",
-    "xterm-ghostty",
-    "xterm-kitty",
-];
+const TRUE_COLOR_TERMS: [&str; 9] =
+    ["alacritty", "contour", "foot", "ghostty", "kitty", "mintty", "ms-terminal", "rio", "wezterm"];
 
 impl Depth {
     /// Returns the colour depth for a stream, given whether it is a terminal and a function that
@@ -50,8 +39,8 @@ impl Depth {
     ///      `mintty`.
     ///    - `TERM` contains `direct`, `truecolor` or `24bit`.
     ///    - `TERM` is `alacritty`, `contour`, `foot`, `ghostty`, `kitty`, `mintty`, `ms-terminal`,
-    ///      `rio`, `wezterm`, `xterm-ghostty` or `xterm-kitty`, or starts with one of those names
-    ///      and a `-`.
+    ///      `rio` or `wezterm`. The name may have `xterm-` before it, or a `-` and anything else
+    ///      after it.
     /// 7. If `TERM` contains `256color`, it is `Ansi256`.
     /// 8. Otherwise it is `Ansi16`.
     ///
@@ -153,8 +142,9 @@ fn names_no_color(term: &str) -> bool {
 }
 
 fn names_true_color(term: &str) -> bool {
+    let own_name = term.strip_prefix("xterm-").unwrap_or(term);
     let is_form_of = |name: &str| {
-        term.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
+        own_name.strip_prefix(name).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
     };
     ["direct", "truecolor", "24bit"].into_iter().any(|word| contains(term, word))
         || TRUE_COLOR_TERMS.into_iter().any(is_form_of)

@@ -134,6 +134,7 @@ fn the_rest_of_a_cut_word_is_alone_only_to_keep_the_next_part_whole() {
         ("databases/migration/rollback", 8, "database|s/migrat|ion/|rollback"),
         ("databases migration", 8, "database|s migrat|ion"),
         ("databases .migration", 8, "database|s .migra|tion"),
+        ("databases make ; b", 7, "databas|es make|; b"),
         ("database-rollback", 8, "database|-|rollback"),
         ("databases rollback", 8, "database|s|rollback"),
         // What comes before the long part here is more than the rest of a cut word, or is not cut.
@@ -209,8 +210,30 @@ fn an_indent_stays_as_far_as_it_fits() {
         ("      a", 3, "   |a"),
         ("     ", 3, "   "),
         (" a", 0, "a"),
+        ("    ./configure ; make", 16, "    ./configure|; make"),
+        ("  oui !", 5, "  oui|!"),
+        ("     ab/cdefgh", 6, "     a|b/|cdefgh"),
     ] {
         assert_eq!(rows(input, width).join("|"), expected, "{input:?}");
+    }
+}
+
+#[test]
+fn an_indent_is_alone_only_to_keep_the_first_word_whole() {
+    let letters = ["a", " ", "/", ";", "(", "-"];
+    let mut lines = vec![String::new()];
+    for _ in 0..6 {
+        lines = lines.iter().flat_map(|line| letters.map(|letter| line.clone() + letter)).collect();
+    }
+    for line in lines.iter().filter(|line| !line.starts_with(' ')) {
+        let word = line.split(' ').next().unwrap();
+        for width in 3..8 {
+            let rows = rows(&format!("  {line}"), width);
+            // Prose may still break after a hyphen.
+            let is_whole = |row: &String| row.starts_with(word.split('-').next().unwrap());
+            let is_needed = (width - 1..=width).contains(&word.len()) && is_whole(&rows[1]);
+            assert!(rows[0] != "  " || is_needed, "{rows:?} at {width}");
+        }
     }
 }
 

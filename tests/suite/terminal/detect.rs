@@ -44,8 +44,9 @@ fn the_terminal_is_known_by_its_name() {
     for (expected, terms) in [
         (TrueColor, "xterm-kitty xterm-ghostty alacritty wezterm foot foot-extra contour rio"),
         (TrueColor, "xterm-direct256 tmux-direct xterm-truecolor xterm-24bit contour-latest"),
+        (TrueColor, "xterm-rio xterm-wezterm"),
         (Ansi256, "xterm-256color tmux-256color screen-256color screen-direct"),
-        (Ansi16, "xterm linux screen vt220 football riot xterm-mac"),
+        (Ansi16, "xterm linux screen vt220 football riot xterm-riot xterm-mac"),
         (Mono, "vt100 vt102 xterm-mono linux-m foot-mono putty-256color-m"),
     ] {
         for term in terms.split(' ') {
