@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, Seek, Write};
 
 use sgr_algebra::{Attr, Color, Depth, Renderer, Span, Text, render};
-use termcolor::{Ansi, NoColor};
+use termcolor::{Ansi, NoColor, WriteColor};
 
 use crate::inputs::Input;
 use crate::renderers::{self, termcolor_specs, termcolor_write};
@@ -60,6 +60,35 @@ pub fn spans(inputs: &[Input]) {
             })
         });
         duel(reset, by_lines());
+    });
+}
+
+pub fn values(inputs: &[Input]) {
+    println!("the time of termcolor's `write!` over that of ours, into a Vec");
+    duels(inputs, ["write_value", "span"], |input, duel| {
+        let spans = input.spans();
+        let specs = termcolor_specs(&spans);
+        let theirs = || {
+            into_vec(|out| {
+                let mut out = Ansi::new(out);
+                specs.iter().try_for_each(|(spec, text)| match spec {
+                    None => write!(out, "{text}"),
+                    Some(spec) => out.set_color(spec).and(write!(out, "{text}")).and(out.reset()),
+                })
+            })
+        };
+        let by_value = into_vec(|out| {
+            let mut out = Renderer::new(out);
+            spans.iter().try_for_each(|span| out.write_value(span.attr, &span.text))?;
+            out.reset()
+        });
+        duel(by_value, theirs());
+        let by_span = into_vec(|out| {
+            let mut out = Renderer::new(out);
+            spans.iter().try_for_each(|span| write!(out.span(span.attr), "{}", span.text))?;
+            out.reset()
+        });
+        duel(by_span, theirs());
     });
 }
 

@@ -4,7 +4,7 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use sgr_algebra::print::Stream;
-use sgr_algebra::{Attr, Span, Text};
+use sgr_algebra::{Attr, Depth, Span, Text};
 
 use crate::emulator::Screen;
 use crate::inputs::Input;
@@ -14,7 +14,7 @@ use crate::timing::{into_string, into_vec};
 pub fn nest_and_stream(inputs: &[Input]) {
     println!("one `write!` for each span: the time of `paint` alone over that of each column");
     println!("`styled` leaves out the plain spans, and `coloured` nests a value that has codes");
-    duels(inputs, ["nest", "nest, styled", "coloured", "Stream"], |input, duel| {
+    duels(inputs, ["nest", "nest, styled", "coloured", "own depth", "Stream"], |input, duel| {
         macro_rules! each {
             ($spans:expr, |$attr:ident, $text:ident| $value:expr) => {
                 into_string(|out| {
@@ -32,6 +32,7 @@ pub fn nest_and_stream(inputs: &[Input]) {
         );
         duel(each!(styled, |attr, text| attr.nest(text)), painted());
         duel(each!(styled, |attr, text| Attr::EMPTY.nest(attr.paint(text))), painted());
+        duel(each!(styled, |attr, text| attr.paint(text).depth(Depth::Ansi256)), painted());
         duel(
             into_vec(|out| paint_through_stream(out, &spans)),
             into_vec(|out| paint_each(out, &spans)),

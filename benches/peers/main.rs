@@ -28,11 +28,12 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 19] = [
+const SECTIONS: [(&str, Section); 20] = [
     ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
     ("call-shapes", calls::shapes),
+    ("call-values", calls::values),
     ("span-writer", calls::span_writer),
     ("listings", listings::files),
     ("render", writing::render),

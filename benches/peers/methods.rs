@@ -3,14 +3,14 @@
 use std::fmt::Write;
 
 use owo_colors::OwoColorize;
-use sgr_algebra::prelude::{Attr, Color, Style, Stylize};
+use sgr_algebra::prelude::{Attr, Stylize};
 
 use crate::inputs::Input;
 use crate::table::duels;
 use crate::timing::into_string;
 
-const RED: Attr = Attr::fg(Color::RED);
-const BOLD_RED: Attr = RED.with(Style::BOLD);
+const RED: Attr = Attr::EMPTY.red();
+const BOLD_RED: Attr = RED.bold();
 
 pub fn short_methods(inputs: &[Input]) {
     println!("one `write!` of each word into a String: the other's time over that of our method");

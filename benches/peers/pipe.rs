@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 
 use cpu_time::ProcessTime;
 use sgr_algebra::{Depth, Renderer, Span};
-use termcolor::{Ansi, BufferedStandardStream, ColorChoice, NoColor};
+use termcolor::{Ansi, BufferedStandardStream, ColorChoice, NoColor, StandardStream};
 
 use crate::inputs::Input;
 use crate::renderers::{termcolor_spans, termcolor_specs};
@@ -23,13 +23,15 @@ const BLOCK: usize = 64 << 10;
 pub fn whole_output(inputs: &[Input]) {
     println!("termcolor's CPU time over that of `stdout_for_data`, span by span into a pipe");
     println!("`buffered` is its `BufferedStandardStream`, and `64 KiB` a `BufWriter` of our size");
-    println!("the last two set `write_bytes` against `64 KiB`, and `stdout()` against `buffered`");
+    println!("`write_bytes` is set against `64 KiB`, and `stdout()` against its `StandardStream`");
     for (title, level) in [("in colour", "3"), ("plain", "0")] {
         let names = ["ns a span", "buffered", "64 KiB", "write_bytes", "stdout()"];
         with_means(inputs, title, names, |input| {
             let times = times_in_a_pipe(WRITER, &[("FORCE_COLOR", level)], &input.raw);
-            let [ours, bytes, lines, buffered, blocks] = times[..] else { panic!("{times:?}") };
-            vec![ours, buffered / ours, blocks / ours, blocks / bytes, buffered / lines]
+            let [ours, bytes, lines, buffered, blocks, their_lines] = times[..] else {
+                panic!("{times:?}")
+            };
+            vec![ours, buffered / ours, blocks / ours, blocks / bytes, their_lines / lines]
         });
     }
 }
@@ -75,12 +77,16 @@ pub fn race_as_the_writer() {
     let is_plain = Renderer::stdout().get_depth() == Depth::Plain;
     let choice = if is_plain { ColorChoice::Never } else { ColorChoice::AlwaysAnsi };
     let blocks = || BufWriter::with_capacity(BLOCK, io::stdout().lock());
-    let contestants: [&dyn Fn() -> io::Result<()>; 5] = [
+    let contestants: [&dyn Fn() -> io::Result<()>; 6] = [
         &|| ours!(Renderer::stdout_for_data(), write, identity),
         &|| ours!(Renderer::stdout_for_data(), write_bytes, str::as_bytes),
         &|| ours!(Renderer::stdout(), write, identity),
         &|| theirs!(BufferedStandardStream::stdout(choice)),
         &|| if is_plain { theirs!(NoColor::new(blocks())) } else { theirs!(Ansi::new(blocks())) },
+        &|| {
+            let stream = StandardStream::stdout(choice);
+            theirs!(stream.lock())
+        },
     ];
     let jobs = contestants.map(|write| Box::new(|| write().expect("the pipe is read")) as Job<'_>);
     for time in race_by(|| ProcessTime::now().as_duration(), jobs.into()) {

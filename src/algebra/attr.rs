@@ -14,7 +14,7 @@ use super::{Color, Layer, Style};
 /// ```
 /// use sgr_algebra::{Attr, Color, Style};
 ///
-/// const WARNING: Attr = Attr::fg(Color::YELLOW).with(Style::BOLD);
+/// const WARNING: Attr = Attr::EMPTY.yellow().bold();
 ///
 /// let error = WARNING + Attr::fg(Color::RED) + Style::UNDERLINE;
 /// assert_eq!(error.foreground(), Some(Color::RED));

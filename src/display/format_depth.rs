@@ -1,7 +1,7 @@
 //! The depth at which styled values are formatted, unless they have one of their own.
 
 #[cfg(feature = "std")]
-use core::cell::Cell;
+use std::{cell::Cell, thread::LocalKey};
 
 use super::process_depth::ProcessDepth;
 use crate::terminal::Depth;
@@ -11,6 +11,8 @@ std::thread_local! {
     /// The depth of this thread's innermost call of `with_format_depth`. It has no destructor, so
     /// the destructor of another thread-local can still format a value.
     static THREAD_DEPTH: Cell<Option<Depth>> = const { Cell::new(None) };
+    /// Whether what this thread formats becomes the text of a span, where codes have no place.
+    static IS_SPAN_TEXT: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Sets the colour depth at which styled values are formatted, for the whole process.
@@ -39,6 +41,8 @@ std::thread_local! {
 ///   [`Text`](crate::Text) and [`Nested`](crate::Nested).
 /// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that
 ///   has more colours.
+/// - Inside [`write_value`](crate::Renderer::write_value), or a `write!` to a span, every value is
+///   formatted at `Plain` instead.
 /// - It changes only formatting. A [`Renderer`](crate::Renderer), [`render`](crate::render()),
 ///   comparisons, and codes such as [`Attr::open`](crate::Attr::open) all ignore it.
 /// - Converting a styled value to a `Text` keeps its attribute. However, the conversion formats the
@@ -66,7 +70,8 @@ pub fn set_format_depth(depth: Depth) {
 /// Returns the colour depth at which this thread formats styled values.
 ///
 /// Inside `with_format_depth`, that is the depth of the innermost call. Elsewhere it is the depth
-/// that was last given to [`set_format_depth`], or [`TrueColor`](Depth::TrueColor) if none was.
+/// that was last given to [`set_format_depth`], or [`TrueColor`](Depth::TrueColor) if none was. A
+/// value that a renderer is [formatting](crate::Renderer::write_value) sees `Plain`.
 ///
 /// ```
 /// use sgr_algebra::{Depth, format_depth, set_format_depth};
@@ -79,7 +84,16 @@ pub fn set_format_depth(depth: Depth) {
 #[must_use]
 #[inline]
 pub fn format_depth() -> Depth {
-    thread_depth().unwrap_or_else(ProcessDepth::get)
+    depth_for(None)
+}
+
+/// The depth at which to format a value that may have one of its own.
+#[inline]
+pub(super) fn depth_for(own: Option<Depth>) -> Depth {
+    match is_span_text() {
+        true => Depth::Plain,
+        false => own.or_else(thread_depth).unwrap_or_else(ProcessDepth::get),
+    }
 }
 
 /// Calls a closure, in which this thread formats styled values at the given colour depth.
@@ -112,24 +126,49 @@ pub fn format_depth() -> Depth {
 #[cfg(feature = "std")]
 #[doc(alias = "with_override")]
 pub fn with_format_depth<R>(depth: Depth, work: impl FnOnce() -> R) -> R {
-    struct RestoreOnDrop(Option<Depth>);
+    with_value(&THREAD_DEPTH, Some(depth), work)
+}
 
-    impl Drop for RestoreOnDrop {
+/// Calls `work`, in which this thread does or does not format the text of a span.
+///
+/// Code that writes somewhere else passes `false`, because a value may call it while it is being
+/// formatted for a span.
+#[inline]
+pub(crate) fn as_span_text<R>(is_span_text: bool, work: impl FnOnce() -> R) -> R {
+    #[cfg(feature = "std")]
+    return with_value(&IS_SPAN_TEXT, is_span_text, work);
+    #[cfg(not(feature = "std"))]
+    (is_span_text, work()).1
+}
+
+/// Sets a thread-local until `work` returns or panics.
+#[cfg(feature = "std")]
+#[inline]
+fn with_value<T: Copy, R>(
+    key: &'static LocalKey<Cell<T>>,
+    value: T,
+    work: impl FnOnce() -> R,
+) -> R {
+    struct RestoreOnDrop<'a, T: Copy>(&'a Cell<T>, T);
+
+    impl<T: Copy> Drop for RestoreOnDrop<'_, T> {
         #[inline]
         fn drop(&mut self) {
-            THREAD_DEPTH.set(self.0);
+            self.0.set(self.1);
         }
     }
 
-    let _earlier = RestoreOnDrop(THREAD_DEPTH.replace(Some(depth)));
-    work()
+    key.with(|cell| {
+        let _earlier = RestoreOnDrop(cell, cell.replace(value));
+        work()
+    })
 }
 
-/// Returns `true` if the process's format depth is `TrueColor` and this thread is not inside
-/// `with_format_depth`. Every painted value asks this, and it is quicker than [`format_depth`].
+/// Returns `true` if nothing has changed the format depth from `TrueColor`. Every painted value
+/// asks this, and it is quicker than [`format_depth`].
 #[inline]
 pub(super) fn formats_at_default_depth() -> bool {
-    thread_depth().is_none() && ProcessDepth::is_true_color()
+    thread_depth().is_none() && !is_span_text() && ProcessDepth::is_true_color()
 }
 
 #[inline]
@@ -138,4 +177,12 @@ fn thread_depth() -> Option<Depth> {
     return THREAD_DEPTH.get();
     #[cfg(not(feature = "std"))]
     None
+}
+
+#[inline]
+fn is_span_text() -> bool {
+    #[cfg(feature = "std")]
+    return IS_SPAN_TEXT.get();
+    #[cfg(not(feature = "std"))]
+    false
 }

@@ -10,6 +10,7 @@ mod text_display;
 mod to_string;
 mod unbuffered;
 
+pub(crate) use format_depth::as_span_text;
 #[cfg(feature = "std")]
 pub use format_depth::with_format_depth;
 pub use format_depth::{format_depth, set_format_depth};

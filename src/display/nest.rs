@@ -4,7 +4,7 @@ use alloc::string::ToString;
 use core::fmt::{self, Display, Formatter, Write};
 use core::{iter, ops::AddAssign};
 
-use super::format_depth::format_depth;
+use super::format_depth::depth_for;
 use super::gathered::Gathered;
 use super::text_display::format_spans;
 use crate::algebra::Attr;
@@ -14,7 +14,7 @@ use crate::terminal::Depth;
 use crate::text::{Link, Span, Text};
 
 /// An already coloured value that prints inside an outer attribute, created by [`Attr::nest`].
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 #[must_use = "a nested value does nothing until it is printed"]
 pub struct Nested<T> {
     attr: Attr,
@@ -72,8 +72,7 @@ impl<T> Nested<T> {
 
 impl<T: Display> Display for Nested<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let depth = self.depth.unwrap_or_else(format_depth);
-        print(&self.value, (self.attr, self.link.as_ref()), depth, f)
+        print(&self.value, (self.attr, self.link.as_ref()), depth_for(self.depth), f)
     }
 }
 
@@ -132,17 +131,6 @@ fn read(coded: &str, (attr, link): Look<'_>) -> Text {
     match link {
         Some(link) => text.link(link),
         None => text,
-    }
-}
-
-impl<T: fmt::Debug> fmt::Debug for Nested<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Nested")
-            .field("attr", &self.attr)
-            .field("depth", &self.depth.unwrap_or_default())
-            .field("link", &self.link)
-            .field("value", &self.value)
-            .finish()
     }
 }
 

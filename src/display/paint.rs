@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug, Display, Formatter};
 
-use super::format_depth::{format_depth, formats_at_default_depth};
+use super::format_depth::{depth_for, formats_at_default_depth};
 use super::format_spec::{DebugHex, FormatSpec};
 use super::unbuffered::Unbuffered;
 use crate::terminal::Depth;
@@ -20,13 +20,6 @@ impl<T, F: Fn(&T, &mut Formatter<'_>) -> fmt::Result> Display for Via<'_, T, F> 
 
 type Writer<'a, 'f> = Unbuffered<'a, Formatter<'f>>;
 
-/// A value with a depth of its own keeps it, and has been fitted to it already.
-fn fit_to_format_depth(writer: &mut Writer<'_, '_>, own_depth: Option<Depth>) {
-    if own_depth.is_none() {
-        writer.set_look(writer.attr, writer.link, format_depth());
-    }
-}
-
 /// This is not generic, so a program holds it once, and the usual `{}` in full colour stays small.
 #[inline(never)]
 fn write_with_any_settings(
@@ -34,7 +27,7 @@ fn write_with_any_settings(
     own_depth: Option<Depth>,
     value: &dyn Display,
 ) -> fmt::Result {
-    fit_to_format_depth(writer, own_depth);
+    writer.set_look(writer.attr, writer.link, depth_for(own_depth));
     match FormatSpec::unless_bare(writer.out) {
         None => fmt::write(writer, format_args!("{value}")),
         Some(spec) => spec.write(writer, value),
@@ -49,7 +42,9 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
-        let is_usual = formats_at_default_depth() && FormatSpec::unless_bare(f).is_none();
+        let is_usual = self.depth.is_none()
+            && formats_at_default_depth()
+            && FormatSpec::unless_bare(f).is_none();
         let value = Via(&self.value, format);
         Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
@@ -67,8 +62,8 @@ impl<T> Painted<T> {
         let Some(hex) = DebugHex::of(f) else { return self.print(f, link, T::fmt) };
         let (spec, value) = (FormatSpec::of(f), Via(&self.value, T::fmt));
         Unbuffered::scope(f, |writer| {
-            (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-            fit_to_format_depth(writer, self.depth);
+            writer.one_line = self.one_line;
+            writer.set_look(self.attr, link, depth_for(self.depth));
             spec.write_in_hex(hex, writer, &value)
         })
     }
@@ -82,7 +77,7 @@ impl<T: Debug> Debug for Painted<T> {
 
 impl<T: Debug> Debug for Linked<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.painted.print_debug(f, self.shown_link())
+        self.painted.print_debug(f, Some(&self.link))
     }
 }
 
@@ -96,7 +91,7 @@ macro_rules! forward {
 
         impl<T: fmt::$trait> fmt::$trait for Linked<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                self.painted.print(f, self.shown_link(), fmt::$trait::fmt)
+                self.painted.print(f, Some(&self.link), fmt::$trait::fmt)
             }
         }
     )*};

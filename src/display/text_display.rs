@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
-use super::format_depth::format_depth;
+use super::format_depth::{depth_for, format_depth};
 use super::unbuffered::Unbuffered;
 use crate::codes::Window;
 use crate::send::{Sink, write_lossy};
@@ -44,7 +44,7 @@ struct TextAtDepth<'a> {
 
 impl Display for TextAtDepth<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        format_spans(self.text.as_str(), self.text.linked_spans(), self.depth, f)
+        format_spans(self.text.as_str(), self.text.linked_spans(), depth_for(Some(self.depth)), f)
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::{Mutex, PoisonError};
 
 use super::relay::{Outbox, Relay};
 use super::shared_relay::SharedRelay;
+use crate::display::as_span_text;
 use crate::terminal::{ColorChoice, StdStream};
 
 /// One for each [`StdStream`], once it has been printed to.
@@ -29,7 +30,7 @@ pub(super) struct Call {
 impl Call {
     pub(super) fn new(to: StdStream, arguments: Arguments<'_>) -> (Self, fmt::Result) {
         let mut text = String::with_capacity(256);
-        let formatted = fmt::write(&mut text, arguments);
+        let formatted = as_span_text(false, || fmt::write(&mut text, arguments));
         (Self { to, text }, formatted)
     }
 

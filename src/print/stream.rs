@@ -8,6 +8,7 @@ use super::delivery::Delivery;
 use super::own_relay::OwnRelay;
 use super::relay::{Outbox, Relay};
 use super::shared_relay::SharedRelay;
+use crate::display::as_span_text;
 use crate::send::Route;
 use crate::terminal::{Depth, StdStream};
 
@@ -220,7 +221,7 @@ impl<W: Write> Write for Stream<W> {
     /// Formats the text first and writes it in one call, so that threads do not mix within it.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> io::Result<()> {
         let mut text = mem::take(&mut self.formatted);
-        let formatted = fmt::write(&mut text, arguments);
+        let formatted = as_span_text(false, || fmt::write(&mut text, arguments));
         let written = self.write_all(text.as_bytes());
         text.clear();
         self.formatted = text;

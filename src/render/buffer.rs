@@ -3,6 +3,7 @@
 use core::mem;
 
 use crate::codes::Window;
+use crate::display::as_span_text;
 use crate::send::{ByteSink, Output, Route, Sink, copy, last_line_feed};
 
 /// The most that the writer gets at a time, unless one text is longer.
@@ -126,8 +127,8 @@ impl<W: Output> Buffer<W> {
         let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
         self.searched = 0;
         self.has_panicked = true;
-        let result =
-            writer.send(&mut self.route, &self.bytes[..end.max(self.taken)], &mut self.taken);
+        let bytes = &self.bytes[..end.max(self.taken)];
+        let result = as_span_text(false, || writer.send(&mut self.route, bytes, &mut self.taken));
         self.has_panicked = false;
         if result.as_ref().is_err_and(|error| !W::can_resume_after(error)) {
             (self.taken, self.has_gap) = (self.len, true);
@@ -144,7 +145,8 @@ impl<W: Output> Buffer<W> {
         call: impl FnOnce(&mut W, &mut Route) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
         self.has_panicked = true;
-        let result = call(self.writer.as_mut().expect(TAKEN_BY_FINISH), &mut self.route);
+        let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
+        let result = as_span_text(false, || call(writer, &mut self.route));
         self.has_panicked = false;
         result
     }

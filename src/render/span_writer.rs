@@ -27,10 +27,10 @@ use crate::text::Link;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. A styled value inside
-/// `write!` is just text with escape codes in it, which a terminal shows as `␛` and a verbatim
-/// renderer passes on, even into a pipe. Give each style a span of its own, or write styled values
-/// to a [`Stream`](crate::print::Stream).
+/// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. As in
+/// [`Renderer::write_value`], a styled value inside `write!` loses its own colours and gets the
+/// span's. Give each style a span of its own, or write styled values to a
+/// [`Stream`](crate::print::Stream).
 ///
 /// A `SpanWriter` never allocates, and dropping it writes nothing, so no error can be lost. Its
 /// output waits in the renderer's buffer, so call [`finish`](Renderer::finish) on the renderer at
@@ -59,7 +59,7 @@ pub struct SpanWriter<'a, W: Write> {
 impl<W: Write> Renderer<W> {
     /// Returns an [`io::Write`] that writes to this renderer with the given attribute.
     ///
-    /// It takes unstyled text. To `write!` styled values such as `"x".red()`, use a
+    /// To keep the colours of styled values such as `"x".red()`, write them to a
     /// [`Stream`](crate::print::Stream) instead. See [`SpanWriter`] for an example.
     #[inline]
     pub fn span(&mut self, attr: Attr) -> SpanWriter<'_, W> {
@@ -176,7 +176,9 @@ impl<W: Write> Write for SpanWriter<'_, W> {
     /// Returns an error if a value's `Display` does, where std's default would panic.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> io::Result<()> {
         let _lock = self.renderer.shared.map(StdStream::lock);
-        write_in_pieces::<W>(arguments, |text| self.write_all(text.as_bytes()))
+        write_in_pieces::<W>(arguments, self.renderer.takes_codes(), |text| {
+            self.write_all(text.as_bytes())
+        })
     }
 
     /// Flushes the renderer. The first bytes of an unfinished character keep waiting for the rest.

@@ -5,6 +5,7 @@ use core::fmt::{self, Display, Write};
 use super::Renderer;
 use super::fast_path::Given;
 use crate::algebra::Attr;
+use crate::display::as_span_text;
 use crate::send::Output;
 use crate::terminal::{Depth, StdStream};
 use crate::text::{Span, Text};
@@ -61,15 +62,26 @@ impl<W: Output> Renderer<W> {
     /// # Ok::<(), std::fmt::Error>(())
     /// ```
     ///
-    /// Give the colours in `attr`, not in the value. The escape codes of a styled value would be
-    /// shown as `␛`, or passed on by a verbatim renderer, even into a pipe. Write styled values to
-    /// a `print::Stream` instead.
+    /// Give the colours in `attr`. A styled value such as `"x".red()` is formatted at
+    /// [`Depth::Plain`] here, even if it has a depth of its own, so its text gets `attr` too. To
+    /// keep its colours, write it to a `print::Stream`, or convert it to a [`Text`].
+    ///
+    /// There are two exceptions, in which a styled value does write its codes. A
+    /// [verbatim](Self::verbatim) renderer passes them on unless its depth is `Plain`. Without the
+    /// `std` feature, they are treated like any other text.
     ///
     /// If the value's `Display` fails, this returns an error. For
     /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.
     pub fn write_value(&mut self, attr: Attr, value: impl Display) -> Result<(), W::Error> {
         let _lock = self.shared.map(StdStream::lock);
-        write_in_pieces::<W>(format_args!("{value}"), |text| self.write(attr, text))
+        let takes_codes = self.takes_codes();
+        write_in_pieces::<W>(format_args!("{value}"), takes_codes, |text| self.write(attr, text))
+    }
+
+    /// Whether escape codes in the text would reach the writer, and are wanted there.
+    #[inline]
+    pub(super) fn takes_codes(&self) -> bool {
+        self.is_verbatim && self.get_depth() != Depth::Plain
     }
 
     /// Writes a sequence of [`Span`]s, references to spans, or `(attr, string)` pairs.
@@ -174,10 +186,11 @@ impl<W: Output> Renderer<W> {
 /// Passes each piece of formatted text to `write`, and returns the first error of either side.
 pub(super) fn write_in_pieces<W: Output>(
     arguments: fmt::Arguments<'_>,
+    takes_codes: bool,
     write: impl FnMut(&str) -> Result<(), W::Error>,
 ) -> Result<(), W::Error> {
     let mut pieces = Pieces { write, result: Ok(()) };
-    let formatted = fmt::write(&mut pieces, arguments);
+    let formatted = as_span_text(!takes_codes, || fmt::write(&mut pieces, arguments));
     pieces.result.and(formatted.map_err(W::error_of_value))
 }
 

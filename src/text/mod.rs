@@ -12,6 +12,7 @@ mod painted;
 mod painted_to_text;
 mod picture;
 mod run_reader;
+mod short_methods;
 mod span;
 mod stylize;
 

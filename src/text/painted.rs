@@ -1,7 +1,5 @@
 //! Values with an attribute. `display` prints them.
 
-use core::hash::{Hash, Hasher};
-
 use super::Link;
 use crate::algebra::Attr;
 use crate::terminal::Depth;
@@ -9,14 +7,12 @@ use crate::terminal::Depth;
 /// A value that prints with an attribute.
 ///
 /// It is created by [`Attr::paint`], or by a [short method](crate::prelude::Stylize) such as `red`.
-#[derive(Clone, Copy)]
+/// It holds the attribute as it was given, and adapts it to a [`Depth`] only when it is printed or
+/// converted. Two painted values are equal if their values, attributes and settings are.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Painted<T> {
-    /// `unfitted`, adapted to `depth`.
     pub(crate) attr: Attr,
-    /// `Attr::fit` does not distribute over `+`, so further attributes have to be added to this
-    /// one.
-    unfitted: Attr,
     /// `None` until the value is given a depth of its own.
     pub(crate) depth: Option<Depth>,
     pub(crate) one_line: bool,
@@ -24,11 +20,11 @@ pub struct Painted<T> {
 }
 
 /// A painted value that also prints as a hyperlink, created by [`Painted::link`].
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 #[must_use = "a painted value does nothing until it is printed"]
 pub struct Linked<T> {
     pub(crate) painted: Painted<T>,
-    pub(super) link: Link,
+    pub(crate) link: Link,
 }
 
 impl Attr {
@@ -72,7 +68,7 @@ impl Attr {
     ///   `painted.to_string().replace("\x1b[m", "\x1b[0m")`.
     #[inline]
     pub const fn paint<T>(self, value: T) -> Painted<T> {
-        Painted { attr: self, unfitted: self, depth: None, one_line: false, value }
+        Painted { attr: self, depth: None, one_line: false, value }
     }
 }
 
@@ -82,10 +78,7 @@ impl<T> Painted<T> {
     /// The value then ignores the [format depth](crate::format_depth()). A second call can only
     /// lower the depth, unlike [`Renderer::depth`](crate::Renderer::depth), which replaces it.
     pub fn depth(self, depth: Depth) -> Self {
-        if self.depth.is_some_and(|own| own <= depth) {
-            return self;
-        }
-        Self { attr: self.attr.fit(depth), unfitted: self.attr, depth: Some(depth), ..self }
+        Self { depth: Some(self.depth.unwrap_or_default().min(depth)), ..self }
     }
 
     /// Makes untrusted text, such as a file name, safe to print as part of one line.
@@ -114,12 +107,6 @@ impl<T> Painted<T> {
     pub fn link(self, link: &Link) -> Linked<T> {
         Linked { painted: self, link: link.clone() }
     }
-
-    #[inline]
-    pub(super) fn plus(self, attr: Attr) -> Self {
-        let unfitted = self.unfitted + attr;
-        Self { attr: unfitted.fit(self.depth.unwrap_or_default()), unfitted, ..self }
-    }
 }
 
 impl<T> Linked<T> {
@@ -133,44 +120,5 @@ impl<T> Linked<T> {
     /// Makes untrusted text safe to print as part of one line. See [`Painted::one_line`].
     pub fn one_line(self) -> Self {
         Self { painted: self.painted.one_line(), ..self }
-    }
-
-    pub(crate) fn shown_link(&self) -> Option<&Link> {
-        (self.painted.depth != Some(Depth::Plain)).then_some(&self.link)
-    }
-}
-
-/// Two painted values are equal if they have equal values, agree on `one_line`, and have the same
-/// attribute once it is adapted to any [`depth`](Painted::depth) of their own.
-///
-/// Equal values can still print differently, because only one that has no depth of its own follows
-/// the [format depth](crate::format_depth()).
-impl<T: PartialEq> PartialEq for Painted<T> {
-    fn eq(&self, other: &Self) -> bool {
-        (self.attr, self.one_line, &self.value) == (other.attr, other.one_line, &other.value)
-    }
-}
-
-impl<T: Eq> Eq for Painted<T> {}
-
-impl<T: Hash> Hash for Painted<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.attr, self.one_line, &self.value).hash(state);
-    }
-}
-
-/// Two linked values are equal if their painted values are, and they have the same link. A value
-/// whose own depth is `Plain` counts as having no link.
-impl<T: PartialEq> PartialEq for Linked<T> {
-    fn eq(&self, other: &Self) -> bool {
-        (&self.painted, self.shown_link()) == (&other.painted, other.shown_link())
-    }
-}
-
-impl<T: Eq> Eq for Linked<T> {}
-
-impl<T: Hash> Hash for Linked<T> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        (&self.painted, self.shown_link()).hash(state);
     }
 }

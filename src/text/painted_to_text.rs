@@ -5,6 +5,7 @@ use core::fmt::Display;
 use core::ops::{Add, AddAssign};
 
 use super::{Linked, Painted, Span, Text, picture};
+use crate::terminal::Depth;
 
 /// Formats the value with `{}`, and makes a span of the result.
 ///
@@ -22,7 +23,7 @@ impl<T: Display> From<&Painted<T>> for Span<'_> {
         if painted.one_line {
             text = text.chars().map(picture).collect();
         }
-        Self::new(painted.attr, text)
+        Self::new(painted.attr.fit(painted.depth.unwrap_or_default()), text)
     }
 }
 
@@ -36,7 +37,8 @@ impl<T: Display> AddAssign<Linked<T>> for Text {
 impl<T: Display> AddAssign<&Linked<T>> for Text {
     fn add_assign(&mut self, linked: &Linked<T>) {
         let span = Span::from(&linked.painted);
-        self.push_linked(span.attr, linked.shown_link(), &span.text);
+        let link = (linked.painted.depth != Some(Depth::Plain)).then_some(&linked.link);
+        self.push_linked(span.attr, link, &span.text);
     }
 }
 

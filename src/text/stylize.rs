@@ -3,34 +3,20 @@
 use core::fmt;
 use core::num::NonZero;
 
+use super::short_methods::short_methods;
 use super::{Linked, Painted, Text};
 use crate::algebra::{Attr, Color, Style};
 
-/// Defines a method that adds an attribute. The aliases are its names in other crates.
+/// Defines a method of the trait. The aliases are its names in other crates.
 macro_rules! method {
-    ($name:ident $($alias:literal)*, $attr:expr, $($doc:expr),*) => {
-        #[doc = concat!($($doc),*)]
+    ($name:ident $($alias:literal)*, $attr:expr, $doc:expr) => {
+        #[doc = $doc]
         $(#[doc(alias = $alias)])*
         #[must_use = "this returns a styled value, and does not change the original"]
         #[inline]
         fn $name(self) -> Self::Output {
             self.styled($attr)
         }
-    };
-}
-
-macro_rules! color_methods {
-    ($($color:ident: $fg:ident $($fg_alias:literal)*, $bg:ident $($bg_alias:literal)*;)*) => {
-        $(method!($fg $($fg_alias)*, Attr::fg(Color::$color),
-            "Sets the foreground to [`Color::", stringify!($color), "`].");)*
-        $(method!($bg $($bg_alias)*, Attr::bg(Color::$color),
-            "Sets the background to [`Color::", stringify!($color), "`].");)*
-    };
-}
-
-macro_rules! style_methods {
-    ($($style:ident: $name:ident $($alias:literal)*;)*) => {
-        $(method!($name $($alias)*, Style::$style, "Adds [`Style::", stringify!($style), "`].");)*
     };
 }
 
@@ -53,7 +39,7 @@ macro_rules! style_methods {
 /// | a string, a `char`, a `bool`, a number, `format_args!(…)`, or the `display()` of a `Path` or an `OsStr` | a [`Painted`] value, the same as [`attr.paint(value)`](Attr::paint) |
 /// | a [`Painted`] or [`Linked`] value | the same value with `attr` added to its attribute; its other settings do not change |
 /// | a [`Text`] | a new `Text` with `attr` added to every part of it |
-/// | an [`Attr`] | the sum of the two attributes |
+/// | an [`Attr`] | the sum of the two attributes; an `Attr` also has the methods [as `const fn`s](Attr#short-methods) |
 ///
 /// Strings and `Text` values are borrowed, so `name.red()` does not move `name`.
 ///
@@ -149,36 +135,7 @@ pub trait Stylize: Sized {
         self.styled(Attr::bg(color))
     }
 
-    color_methods! {
-        BLACK: black, on_black;
-        RED: red, on_red;
-        GREEN: green, on_green;
-        YELLOW: yellow, on_yellow;
-        BLUE: blue, on_blue;
-        MAGENTA: magenta "purple", on_magenta "on_purple";
-        CYAN: cyan, on_cyan;
-        WHITE: white, on_white;
-        LIGHT_BLACK: light_black "bright_black", on_light_black "on_bright_black";
-        LIGHT_RED: light_red "bright_red", on_light_red "on_bright_red";
-        LIGHT_GREEN: light_green "bright_green", on_light_green "on_bright_green";
-        LIGHT_YELLOW: light_yellow "bright_yellow", on_light_yellow "on_bright_yellow";
-        LIGHT_BLUE: light_blue "bright_blue", on_light_blue "on_bright_blue";
-        LIGHT_MAGENTA: light_magenta "bright_magenta" "bright_purple",
-            on_light_magenta "on_bright_magenta" "on_bright_purple";
-        LIGHT_CYAN: light_cyan "bright_cyan", on_light_cyan "on_bright_cyan";
-        LIGHT_WHITE: light_white "bright_white", on_light_white "on_bright_white";
-    }
-
-    style_methods! {
-        BOLD: bold;
-        DIM: dim "dimmed";
-        ITALIC: italic;
-        UNDERLINE: underline;
-        BLINK: blink;
-        REVERSE: reverse "reversed" "invert";
-        HIDDEN: hidden "conceal";
-        STRIKE: strike "strikethrough";
-    }
+    short_methods!(method);
 }
 
 /// A standard type that has no style of its own.
@@ -220,7 +177,7 @@ impl<T> Stylize for Painted<T> {
 
     #[inline]
     fn styled(self, attr: impl Into<Attr>) -> Self {
-        self.plus(attr.into())
+        Self { attr: self.attr + attr.into(), ..self }
     }
 }
 

@@ -168,23 +168,6 @@ fn a_terminal_gets_color_unless_the_user_refuses_it() {
 }
 
 #[test]
-fn a_styled_value_in_a_span_has_codes_only_where_it_has_color() {
-    let program = || {
-        set_format_depth(Depth::detect(&io::stdout()));
-        let mut out = Renderer::stdout_for_data();
-        write!(out.span(attr("blue")), "{}", "a".red()).unwrap();
-        out.finish().unwrap();
-    };
-    assert_eq!(output(Pipe, "TERM=xterm", program), "a");
-    assert_eq!(output(Pipe, "TERM=xterm NO_COLOR=1", program), "a");
-    #[cfg(unix)]
-    {
-        assert_eq!(output(Terminal, "TERM=xterm NO_COLOR=1", program), "a");
-        assert_eq!(output(Terminal, "TERM=xterm", program), "\x1b[34m␛[31ma␛[m\x1b[m");
-    }
-}
-
-#[test]
 fn the_macros_format_their_arguments_at_the_set_depth() {
     let program = || {
         sgr_algebra::print::eprint!("{}", "a".red());

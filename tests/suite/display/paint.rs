@@ -86,16 +86,6 @@ fn a_value_that_pads_itself_gets_the_real_fill() {
 }
 
 #[test]
-fn painted_values_are_equal_if_they_print_alike() {
-    use std::hash::{BuildHasher, RandomState};
-    let (plain, faded) = (Attr::EMPTY.paint(1), attr("red").paint(1).depth(Depth::Mono));
-    let state = RandomState::new();
-    assert_eq!((plain, state.hash_one(plain)), (faded, state.hash_one(faded)));
-    assert!(plain != attr("red").paint(1) && plain != Attr::EMPTY.paint(2));
-    assert_ne!(state.hash_one(plain), state.hash_one(Attr::EMPTY.paint(2)));
-}
-
-#[test]
 fn one_line_shows_what_could_hide_forge_or_reorder_a_line() {
     let shown = |name: &str| Attr::EMPTY.paint(name).one_line().to_string();
     assert_eq!(shown("keys.db\rtmp.log"), "keys.db␍tmp.log");

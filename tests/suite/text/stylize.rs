@@ -85,6 +85,7 @@ fn each_method_shows_what_that_of_owo_colors_shows() {
             assert_eq!(screen, theirs, stringify!($ours));
             assert!(!screen.rows[0][1].1.is_empty() && !screens.contains(&screen));
             screens.push(screen);
+            assert_eq!(const { Attr::EMPTY.$ours() }.paint("b"), "b".$ours());
         )*};
     }
     each! {
@@ -125,16 +126,13 @@ fn blink_is_read_as_that_of_owo_colors_is() {
     }
 }
 
-mod with_a_glob_import_of_the_root {
-    use owo_colors::OwoColorize;
-    use sgr_algebra::*;
+mod without_the_trait {
+    use sgr_algebra::Attr;
 
     #[test]
-    fn the_methods_of_owo_colors_print_what_they_did() {
-        assert_eq!("a".red().bold().to_string(), "\x1b[1m\x1b[31ma\x1b[39m\x1b[0m");
-        assert_eq!(Text::from("a").on_blue().to_string(), "\x1b[44ma\x1b[49m");
-        assert_eq!(Attr::EMPTY.paint(1).dimmed().to_string(), "\x1b[2m1\x1b[0m");
-        assert_eq!(Attr::fg(Color::RED).italic().to_string(), "\x1b[3mred\x1b[0m");
+    fn the_short_methods_of_an_attribute_work_in_a_constant() {
+        const ALERT: Attr = Attr::EMPTY.blue().red().on_black().bold().blink();
+        assert_eq!(ALERT.to_string(), "bold blink red on black");
     }
 }
 
@@ -169,16 +167,26 @@ fn a_character_is_added_as_plain_text() {
 }
 
 #[test]
-fn linked_values_are_equal_if_they_print_alike() {
-    let other = Link::new("x:z").unwrap();
-    let all = [
-        "a".red().link(&link()),
-        "a".red().link(&other),
-        "a".blue().link(&link()),
-        "b".red().link(&link()),
-    ];
-    assert_eq!(all.iter().chain(&all.clone()).collect::<HashSet<_>>().len(), 4);
-    assert_eq!(HashSet::from(all.map(|linked| linked.depth(Depth::Plain))).len(), 2);
+fn styled_values_are_equal_only_if_all_their_settings_are() {
+    let (a, other) = ("a".red(), Link::new("x:z").unwrap());
+    let mut all = vec![a, "b".red(), a.blue(), a.one_line(), a.blue().depth(Depth::Plain)];
+    all.extend(DEPTHS.map(|depth| a.depth(depth)));
+    assert_eq!(all.iter().chain(&all).collect::<HashSet<_>>().len(), 10);
+    let linked = all.iter().flat_map(|a| [a.link(&link()), a.link(&other), a.link(&other)]);
+    assert_eq!(linked.collect::<HashSet<_>>().len(), 20);
+}
+
+#[test]
+fn a_color_is_reduced_once_however_many_depths_are_given() {
+    let purple = attr("#6900d2");
+    assert_ne!(purple.fit(Depth::Ansi256).fit(Depth::Ansi16), purple.fit(Depth::Ansi16));
+    for (first, second) in DEPTHS.into_iter().flat_map(|first| DEPTHS.map(|second| (first, second)))
+    {
+        let (twice, lower) = (purple.paint("a").depth(first).depth(second), first.min(second));
+        assert_eq!(twice, purple.paint("a").depth(lower));
+        assert_eq!(twice.to_string(), purple.nest("a").depth(lower).to_string());
+        assert_eq!(Text::from(twice), Text::from((purple.fit(lower), "a")));
+    }
 }
 
 #[test]

@@ -1,0 +1,102 @@
+//! Styled values that are formatted into a span.
+
+use std::fmt::{self, Display};
+use std::io::Write;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use sgr_algebra::print::{Stream, eprint};
+use sgr_algebra::{Depth, Renderer, Span, prelude::*, with_format_depth};
+
+use crate::support::child::output;
+use crate::support::device::Device::{Pipe, Terminal};
+use crate::support::helpers::{DEPTHS, attr, link, renderer};
+use crate::support::scripted::Scripted;
+
+/// Leaves its formatting to a closure.
+struct Formats<F>(F);
+
+impl<F: Fn(&mut fmt::Formatter) -> fmt::Result> Display for Formats<F> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0(f)
+    }
+}
+
+fn by_each_route(new: impl Fn() -> Renderer<Vec<u8>>, value: &dyn Display) -> [String; 2] {
+    let (mut first, mut second) = (new(), new());
+    first.write_value(attr("blue"), value).unwrap();
+    write!(second.span(attr("blue")), "{value}").unwrap();
+    [first, second].map(|out| String::from_utf8(out.finish().unwrap()).unwrap())
+}
+
+#[test]
+fn every_kind_of_value_gets_the_attribute_of_the_span_unless_codes_are_passed_on() {
+    let (red, full) = (attr("red"), Depth::TrueColor);
+    let text = Text::from("x".red().link(&link()));
+    let values: [&dyn Display; 10] = [
+        &"x".red(),
+        &"x".red().depth(full),
+        &"x".red().link(&link()).depth(full),
+        &red.nest("\x1b[1mx"),
+        &red.nest("x").depth(full),
+        &Span::new(red, "x"),
+        &text,
+        &text.depth(full),
+        &Formats(|f: &mut fmt::Formatter| write!(f, "{:x?}", red.paint(format_args!("x")))),
+        &Formats(|f: &mut fmt::Formatter| with_format_depth(full, || "x".red().fmt(f))),
+    ];
+    for (depth, verbatim) in DEPTHS.into_iter().flat_map(|depth| [(depth, false), (depth, true)]) {
+        let new = || Renderer::new(Vec::new()).depth(depth).verbatim(verbatim);
+        for value in values {
+            let passes_codes_on = verbatim && depth != Depth::Plain;
+            let string = if passes_codes_on { value.to_string() } else { "x".to_owned() };
+            assert_eq!(
+                by_each_route(new, value),
+                by_each_route(new, &string),
+                "{value} at {depth}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_renderer_for_data_shows_the_text_alone() {
+    for device in [Pipe, Terminal] {
+        let printed = output(device, "", || {
+            write!(Renderer::stdout_for_data().span(Attr::EMPTY), "{}", "x".red()).unwrap();
+        });
+        assert_eq!(printed, "x");
+    }
+}
+
+#[test]
+fn colors_come_back_after_a_value_panics() {
+    let mut out = renderer();
+    let value = Formats(|_: &mut fmt::Formatter| panic!());
+    assert!(catch_unwind(AssertUnwindSafe(|| out.write_value(Attr::EMPTY, value))).is_err());
+    assert_eq!("x".red().to_string(), "\x1b[31mx\x1b[m");
+}
+
+#[test]
+fn a_writer_that_formats_styled_values_keeps_their_colors() {
+    let mut prefixes = Vec::new();
+    let mut out = Renderer::new(Scripted(|bytes: &[u8]| {
+        prefixes.push("x".red().to_string());
+        Ok(bytes.len())
+    }));
+    out.write_value(Attr::EMPTY, format_args!("{}{}", 1, "y".repeat(9000))).unwrap();
+    drop(out);
+    assert_eq!(prefixes, ["\x1b[31mx\x1b[m"; 2]);
+}
+
+#[test]
+fn what_a_value_prints_elsewhere_keeps_its_colors() {
+    let printed = output(Terminal, "", || {
+        let value = Formats(|f: &mut fmt::Formatter| {
+            eprint!("{}", "a".red());
+            write!(Stream::stdout(), "{}", "b".red()).unwrap();
+            "c".red().fmt(f)
+        });
+        Renderer::stdout().write_value(Attr::EMPTY, value).unwrap();
+    });
+    assert_eq!(printed, "\x1b[31ma\x1b[m\x1b[31mb\x1b[mc");
+}
