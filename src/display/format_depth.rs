@@ -143,25 +143,23 @@ pub(crate) fn as_span_text<R>(is_span_text: bool, work: impl FnOnce() -> R) -> R
 
 /// Sets a thread-local until `work` returns or panics.
 #[cfg(feature = "std")]
-#[inline]
+#[inline(always)]
 fn with_value<T: Copy, R>(
     key: &'static LocalKey<Cell<T>>,
     value: T,
     work: impl FnOnce() -> R,
 ) -> R {
-    struct RestoreOnDrop<'a, T: Copy>(&'a Cell<T>, T);
+    struct RestoreOnDrop<T: Copy + 'static>(&'static LocalKey<Cell<T>>, T);
 
-    impl<T: Copy> Drop for RestoreOnDrop<'_, T> {
-        #[inline]
+    impl<T: Copy> Drop for RestoreOnDrop<T> {
+        #[inline(always)]
         fn drop(&mut self) {
-            self.0.set(self.1);
+            self.0.replace(self.1);
         }
     }
 
-    key.with(|cell| {
-        let _earlier = RestoreOnDrop(cell, cell.replace(value));
-        work()
-    })
+    let _earlier = RestoreOnDrop(key, key.replace(value));
+    work()
 }
 
 /// Returns `true` if nothing has changed the format depth from `TrueColor`. Every painted value

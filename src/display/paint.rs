@@ -42,16 +42,17 @@ impl<T> Painted<T> {
         link: Option<&Link>,
         format: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
-        let is_usual = self.depth.is_none()
-            && formats_at_default_depth()
-            && FormatSpec::unless_bare(f).is_none();
+        let is_usual = formats_at_default_depth() && FormatSpec::unless_bare(f).is_none();
         let value = Via(&self.value, format);
         Unbuffered::scope(f, |writer| {
             (writer.attr, writer.link, writer.one_line) = (self.attr, link, self.one_line);
-            match is_usual {
-                true => fmt::write(writer, format_args!("{value}")),
-                false => write_with_any_settings(writer, self.depth, &value),
+            if !is_usual {
+                return write_with_any_settings(writer, self.depth, &value);
             }
+            if let Some(depth) = self.depth {
+                writer.set_look(self.attr, link, depth);
+            }
+            fmt::write(writer, format_args!("{value}"))
         })
     }
 

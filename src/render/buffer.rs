@@ -66,14 +66,19 @@ impl<W: Output> Buffer<W> {
     #[inline(always)]
     pub(super) fn put(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
         if self.len + bytes.len() > FULL {
-            return self.send_and_put(bytes);
+            return self.put_slowly(bytes);
         }
         copy(bytes, &mut self.bytes[self.len..]);
         self.len += bytes.len();
         Ok(())
     }
 
+    /// A value may be in the middle of being formatted, but what the writer formats is its own.
     #[cold]
+    fn put_slowly(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
+        as_span_text(false, || self.send_and_put(bytes))
+    }
+
     fn send_and_put(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
         // This stays set if the writer fails or panics.
         self.has_gap = true;
@@ -128,7 +133,7 @@ impl<W: Output> Buffer<W> {
         self.searched = 0;
         self.has_panicked = true;
         let bytes = &self.bytes[..end.max(self.taken)];
-        let result = as_span_text(false, || writer.send(&mut self.route, bytes, &mut self.taken));
+        let result = writer.send(&mut self.route, bytes, &mut self.taken);
         self.has_panicked = false;
         if result.as_ref().is_err_and(|error| !W::can_resume_after(error)) {
             (self.taken, self.has_gap) = (self.len, true);
@@ -145,8 +150,7 @@ impl<W: Output> Buffer<W> {
         call: impl FnOnce(&mut W, &mut Route) -> Result<(), W::Error>,
     ) -> Result<(), W::Error> {
         self.has_panicked = true;
-        let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
-        let result = as_span_text(false, || call(writer, &mut self.route));
+        let result = call(self.writer.as_mut().expect(TAKEN_BY_FINISH), &mut self.route);
         self.has_panicked = false;
         result
     }

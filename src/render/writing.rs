@@ -184,27 +184,31 @@ impl<W: Output> Renderer<W> {
 }
 
 /// Passes each piece of formatted text to `write`, and returns the first error of either side.
+#[inline]
 pub(super) fn write_in_pieces<W: Output>(
     arguments: fmt::Arguments<'_>,
     takes_codes: bool,
     write: impl FnMut(&str) -> Result<(), W::Error>,
 ) -> Result<(), W::Error> {
-    let mut pieces = Pieces { write, result: Ok(()) };
+    let mut pieces = Pieces { write, error: None };
     let formatted = as_span_text(!takes_codes, || fmt::write(&mut pieces, arguments));
-    pieces.result.and(formatted.map_err(W::error_of_value))
+    pieces.error.map_or_else(|| formatted.map_err(W::error_of_value), Err)
 }
 
 /// Keeps the writer's error, which `fmt::Error` has no room for.
 struct Pieces<F, E> {
     write: F,
-    result: Result<(), E>,
+    error: Option<E>,
 }
 
 impl<F: FnMut(&str) -> Result<(), E>, E> Write for Pieces<F, E> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        if self.result.is_ok() {
-            self.result = (self.write)(text);
+        if self.error.is_some() {
+            return Err(fmt::Error);
         }
-        self.result.as_ref().copied().map_err(|_| fmt::Error)
+        (self.write)(text).map_err(|error| {
+            self.error = Some(error);
+            fmt::Error
+        })
     }
 }

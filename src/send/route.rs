@@ -47,8 +47,18 @@ impl Route {
     }
 
     #[inline]
-    pub(crate) fn flush(&mut self, writer: &mut (impl Write + ?Sized)) -> io::Result<()> {
-        let _lock = self.stream.map(StdStream::lock);
+    pub(crate) fn flush(&mut self, writer: &mut impl Write) -> io::Result<()> {
+        match self.stream {
+            None => writer.flush(),
+            Some(stream) => {
+                let _lock = stream.lock();
+                self.flush_locked(writer)
+            }
+        }
+    }
+
+    #[inline]
+    fn flush_locked(&mut self, writer: &mut impl Write) -> io::Result<()> {
         self.waiting(|| writer.flush()).map(|()| self.held = 0)
     }
 
@@ -56,7 +66,7 @@ impl Route {
     fn send_to(
         &mut self,
         stream: StdStream,
-        writer: &mut dyn Write,
+        writer: &mut impl Write,
         bytes: &[u8],
         taken: &mut usize,
     ) -> io::Result<()> {
@@ -85,7 +95,7 @@ impl Route {
             && let Some(at) = last_line_feed(unsent)
         {
             self.write_counted(writer, &bytes[..=start + at], taken)?;
-            self.flush(writer)?;
+            self.flush_locked(writer)?;
         }
         self.held = self.block.min(bytes.len() - *taken);
         self.write_counted(writer, bytes, taken)
@@ -95,7 +105,7 @@ impl Route {
     #[inline]
     fn write_counted(
         &self,
-        writer: &mut (impl Write + ?Sized),
+        writer: &mut impl Write,
         bytes: &[u8],
         taken: &mut usize,
     ) -> io::Result<()> {

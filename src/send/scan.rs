@@ -164,7 +164,11 @@ pub(crate) fn first_line_len(text: &[u8]) -> usize {
     find(text, |byte| (byte == b'\n') | (byte == b'\r'))
 }
 
+#[inline]
 pub(crate) fn last_line_feed(bytes: &[u8]) -> Option<usize> {
+    if bytes.ends_with(b"\n") {
+        return Some(bytes.len() - 1);
+    }
     // A block is tested whole, with no early exit, so that it compiles to vector code.
     let has_none = |block: &&[u8; 32]| !block.iter().fold(false, |any, &b| any | (b == b'\n'));
     let skipped = 32 * bytes.as_rchunks().1.iter().rev().take_while(has_none).count();

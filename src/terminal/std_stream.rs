@@ -38,6 +38,7 @@ impl StdStream {
     }
 
     /// Keeps other threads out until the result is dropped. This thread can still write.
+    #[inline]
     pub(crate) fn lock(self) -> (Option<StdoutLock<'static>>, Option<StderrLock<'static>>) {
         match self {
             Self::Output => (Some(io::stdout().lock()), None),
