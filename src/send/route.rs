@@ -46,6 +46,30 @@ impl Route {
         }
     }
 
+    fn send_to(
+        &mut self,
+        stream: StdStream,
+        writer: &mut impl Write,
+        bytes: &[u8],
+        taken: &mut usize,
+    ) -> io::Result<()> {
+        let len = bytes.len() - *taken;
+        // The `BufWriter` would send its block by itself, but without the lock.
+        if self.held > 0 && self.held + len > self.block {
+            self.flush(writer)?;
+        }
+        if len < self.block {
+            self.held += len;
+            self.write_counted(writer, bytes, taken)
+        } else if self.block == 0 && stream == StdStream::Output {
+            // The writer is `Stdout`, which would take the lock again for each call.
+            self.send_locked(&mut io::stdout().lock(), bytes, taken)
+        } else {
+            let _lock = stream.lock();
+            self.send_locked(writer, bytes, taken)
+        }
+    }
+
     #[inline]
     pub(crate) fn flush(&mut self, writer: &mut impl Write) -> io::Result<()> {
         match self.stream {
@@ -62,25 +86,15 @@ impl Route {
         self.waiting(|| writer.flush()).map(|()| self.held = 0)
     }
 
-    /// Holds the stream's lock whenever bytes go to it, so that no other thread writes during a wait.
-    fn send_to(
+    /// The stream's lock must be held, so that no other thread writes during a wait.
+    #[inline]
+    fn send_locked(
         &mut self,
-        stream: StdStream,
         writer: &mut impl Write,
         bytes: &[u8],
         taken: &mut usize,
     ) -> io::Result<()> {
         let (start, unsent) = (*taken, &bytes[*taken..]);
-        // The `BufWriter` would send its block by itself, but without the lock.
-        if self.held > 0 && self.held + unsent.len() > self.block {
-            self.flush(writer)?;
-        }
-        if unsent.len() < self.block {
-            self.held += unsent.len();
-            return self.write_counted(writer, bytes, taken);
-        }
-
-        let _lock = stream.lock();
         // A console refuses a write that starts with an invalid byte. If the byte is further in,
         // std buffers it, and then fails on it in every later write.
         if cfg!(windows)
@@ -91,7 +105,7 @@ impl Route {
         }
         // After a short write, std's `Stdout` buffers some of the rest and counts it as written. Its
         // flush at exit does not wait, so whole lines are flushed here. An unfinished line is not.
-        if stream == StdStream::Output
+        if self.stream == Some(StdStream::Output)
             && let Some(at) = last_line_feed(unsent)
         {
             self.write_counted(writer, &bytes[..=start + at], taken)?;
