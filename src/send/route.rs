@@ -62,7 +62,7 @@ impl Route {
             self.held += len;
             self.write_counted(writer, bytes, taken)
         } else if self.block == 0 && stream == StdStream::Output {
-            // The writer is `Stdout`, which would take the lock again for each call.
+            // The writer only passes bytes to `Stdout`, which would lock again for each call.
             self.send_locked(&mut io::stdout().lock(), bytes, taken)
         } else {
             let _lock = stream.lock();

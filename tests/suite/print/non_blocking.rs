@@ -141,9 +141,11 @@ fn one_long_message_to_standard_error_arrives_once() {
 fn threads_do_not_mix_while_they_wait() {
     fn lines(thread: usize, route: &str) -> impl Iterator<Item = String> + use<> {
         // The renderer for data keeps a line whole only if it fits in its own buffer.
-        let longest = if route == "data" { 4000 } else { 9000 };
-        (0..300)
-            .map(move |n| thread.to_string().repeat(if n % 20 == 0 { longest } else { 99 }) + "\n")
+        let lengths = match route {
+            "data" => vec![4000; 60],
+            _ => (0..300).map(|n| if n % 20 == 0 { 9000 } else { 99 }).collect(),
+        };
+        lengths.into_iter().map(move |len| thread.to_string().repeat(len) + "\n")
     }
     let program = |route: &str| {
         let work = |thread| print_lines(route, lines(thread, route)).unwrap();
@@ -159,6 +161,17 @@ fn threads_do_not_mix_while_they_wait() {
             assert!(own.eq(lines(thread, route)), "{route} into a {channel:?}");
         }
     }
+}
+
+#[test]
+fn texts_that_are_longer_than_a_block_do_not_mix() {
+    let printed = received(Channel::Pipe, false, "", |_| {
+        let work = |digit: u8| {
+            Renderer::stdout_for_data().write_bytes(Attr::EMPTY, &[digit; 200_000]).unwrap()
+        };
+        thread::scope(|scope| (b'0'..b'4').for_each(|digit| _ = scope.spawn(move || work(digit))));
+    });
+    assert!(printed.as_bytes().chunk_by(u8::eq).map(<[u8]>::len).eq([200_000; 4]));
 }
 
 /// std buffers the end of a short write, and would drop it at the exit.
