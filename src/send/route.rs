@@ -66,7 +66,9 @@ impl Route {
             self.send_locked(&mut io::stdout().lock(), bytes, taken)
         } else {
             let _lock = stream.lock();
-            self.send_locked(writer, bytes, taken)
+            self.send_locked(writer, bytes, taken)?;
+            // After a short write, a `BufWriter` would hold the rest until the lock is gone.
+            self.flush_locked(writer)
         }
     }
 
@@ -111,7 +113,6 @@ impl Route {
             self.write_counted(writer, &bytes[..=start + at], taken)?;
             self.flush_locked(writer)?;
         }
-        self.held = self.block.min(bytes.len() - *taken);
         self.write_counted(writer, bytes, taken)
     }
 

@@ -171,7 +171,8 @@ fn texts_that_are_longer_than_a_block_do_not_mix() {
         };
         thread::scope(|scope| (b'0'..b'4').for_each(|digit| _ = scope.spawn(move || work(digit))));
     });
-    assert!(printed.as_bytes().chunk_by(u8::eq).map(<[u8]>::len).eq([200_000; 4]));
+    let runs: Vec<usize> = printed.as_bytes().chunk_by(u8::eq).map(<[u8]>::len).collect();
+    assert_eq!(runs, [200_000; 4]);
 }
 
 /// std buffers the end of a short write, and would drop it at the exit.
