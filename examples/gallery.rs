@@ -125,7 +125,7 @@ fn paragraph() -> Text {
     );
     let found = text.as_str().match_indices("when a row breaks inside it");
     let ranges = found.map(|(start, words)| start..start + words.len());
-    Text::from_lines(text.highlight_all(ranges, Attr::fg(Color::BLACK).on(Color::YELLOW)).wrap(40))
+    Text::from_lines(text.highlight_all(ranges, Attr::EMPTY.black().on_yellow()).wrap(40))
 }
 
 fn help_page() -> Result<Text, LinkError> {

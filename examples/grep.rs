@@ -6,20 +6,25 @@ use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, IsTerminal, Read, 
 use std::process::ExitCode;
 
 use aho_corasick::{AhoCorasick, MatchKind};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, Command, value_parser};
 use sgr_algebra::print::{ColorChoice, eprintln};
-use sgr_algebra::{Attr, Color, Renderer, Style};
+use sgr_algebra::{Attr, Renderer};
 
-const FOUND: Attr = Attr::fg(Color::RED).with(Style::BOLD);
-const NAME: Attr = Attr::fg(Color::MAGENTA);
-const COLON: Attr = Attr::fg(Color::CYAN);
+const FOUND: Attr = Attr::EMPTY.red().bold();
+const NAME: Attr = Attr::EMPTY.magenta();
+const COLON: Attr = Attr::EMPTY.cyan();
 
 fn command() -> Command {
     let color = Arg::new("color")
         .long("color")
         .value_name("WHEN")
-        .help("When to use colour: auto, always or never")
-        .value_parser(value_parser!(ColorChoice))
+        .help("When to use colour")
+        .value_parser(
+            PossibleValuesParser::new(["auto", "always", "never"])
+                .try_map(|word| word.parse::<ColorChoice>()),
+        )
+        .ignore_case(true)
         .default_value("auto");
     let string = Arg::new("string")
         .value_name("STRING")

@@ -3,21 +3,25 @@
 
 use std::process::ExitCode;
 
-use clap::builder::Styles;
-use clap::{Arg, Command, value_parser};
+use clap::builder::{PossibleValuesParser, Styles, TypedValueParser};
+use clap::{Arg, Command};
 use sgr_algebra::prelude::*;
 use sgr_algebra::print::{ColorChoice, eprint, eprintln, print, println};
 
-const VERB: Attr = Attr::fg(Color::GREEN).with(Style::BOLD);
-const WARNING: Attr = Attr::fg(Color::YELLOW);
+const VERB: Attr = Attr::EMPTY.green().bold();
+const WARNING: Attr = Attr::EMPTY.yellow();
 const NAME: Attr = Attr::fg(Color::rgb888(0x61, 0xaf, 0xef));
 
 fn command() -> Command {
     let color = Arg::new("color")
         .long("color")
         .value_name("WHEN")
-        .help("When to use colour: auto, always or never")
-        .value_parser(value_parser!(ColorChoice))
+        .help("When to use colour")
+        .value_parser(
+            PossibleValuesParser::new(["auto", "always", "never"])
+                .try_map(|word| word.parse::<ColorChoice>()),
+        )
+        .ignore_case(true)
         .default_value("auto");
     let packages = Arg::new("packages")
         .value_name("PACKAGE")

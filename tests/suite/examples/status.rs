@@ -64,5 +64,9 @@ fn claps_help_and_errors_obey_the_same_choice() {
         assert_eq!(printed.contains("\x1b[1m\x1b[32mUsage:"), is_colored, "{words}: {printed:?}");
         assert_eq!(printed.contains('\x1b'), is_colored, "{words}");
     }
-    assert!(status([Pipe; 2], "--color yes")[1].contains("not one of auto, always or never"));
+    for words in ["--help", "--color yes"] {
+        assert!(
+            status([Pipe; 2], words).concat().contains("[possible values: auto, always, never]")
+        );
+    }
 }
