@@ -13,6 +13,14 @@
 //! colours that the terminal supports, and it writes no escape codes to a pipe. Short methods such
 //! as `cyan` come from the [`Stylize`](prelude::Stylize) trait.
 //!
+//! # Priorities
+//! When its goals conflict, this crate puts them in this order:
+//!
+//! 1. **Correct output.** The terminal shows what you asked for, and no text is lost.
+//! 2. **Fewer bytes.** Only the codes that change are sent.
+//! 3. **Speed.** The renderer does not allocate, but it still checks your text for control
+//!    characters.
+//!
 //! # The algebra
 //! An [`Attr`], or *attribute*, holds a foreground, a background and [`Style`]s such as bold. In a
 //! sum, the later colour wins and the styles accumulate. Attributes form a *monoid*, which means
@@ -35,8 +43,8 @@
 //!
 //! [`Attr::diff`] gives the codes that change one attribute into another. A [`Renderer`] is like a
 //! `BufWriter` that sends those codes between pieces of text, and it is the fastest way to write a
-//! lot of styled output. It takes the attribute and the text separately. To `write!` styled values,
-//! use a `print::Stream` instead.
+//! lot of styled output. It takes the attribute and the text separately. To `write!` styled values
+//! with their own colours, use a `print::Stream` instead.
 //!
 //! With the `proptest` feature, [`check_monoid_laws`] tests the monoid laws for a type of your own,
 //! such as a theme.

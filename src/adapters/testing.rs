@@ -34,6 +34,8 @@ use crate::text::{Link, Text};
 
 /// Checks that `combine` is associative for three values, and that `empty` is its identity.
 ///
+/// These laws do not say which side wins where two values conflict, so test that separately.
+///
 /// # Errors
 /// Returns the first law that fails, together with the values on both sides of it.
 pub fn check_monoid_laws<T: Clone + Debug + PartialEq>(

@@ -19,10 +19,14 @@ impl Text {
     /// would reject a link, its text is kept without the link. For a log with progress bars, use
     /// `lay_out` instead, which follows the cursor.
     ///
-    /// # Law
-    /// Printing a text at [`TrueColor`](crate::Depth::TrueColor) and reading it back gives a text
-    /// that [looks the same](crate::Attr::shown). Line ends always come back without an attribute
-    /// or a link, because the terminal is reset before each one.
+    /// # Laws
+    /// Let `s` be `text.to_string()`, at the default [format depth](crate::format_depth()).
+    ///
+    /// - `Text::from_ansi(&s).to_string() == s`
+    /// - If `text` has no control characters, `Text::from_ansi(&s) == text.restyle(.., Attr::shown)`.
+    ///
+    /// A line end comes back without an attribute or a link, because the terminal is reset before
+    /// it. Any other control character except tab comes back as the symbol that it was printed as.
     #[must_use]
     pub fn from_ansi(input: &str) -> Self {
         let (mut text, mut link) = (Self::with_room_for(input), None);

@@ -38,7 +38,8 @@ use crate::text::Span;
 /// is malformed, its ESC is dropped and the rest becomes text.
 ///
 /// # Law
-/// Parsing rendered spans gives spans that [look the same](Attr::shown).
+/// If `s` is the result of [`render`](crate::render()), then `render(parse(&s)) == s`. The spans may
+/// differ from those that were rendered, [as a text does](crate::Text::from_ansi).
 #[inline]
 pub fn parse(input: &str) -> Spans<'_> {
     Spans { rest: input, pen: Pen::default() }

@@ -24,8 +24,9 @@ use crate::terminal::{Depth, StdStream};
 /// ```
 ///
 /// To write to standard output, create it with `Renderer::stdout` or `Renderer::stdout_for_data`,
-/// which detect the terminal's colours. To `write!` unstyled text, or for anything else that needs
-/// an `io::Write`, call `span`. Styled values such as `"x".red()` go to a `print::Stream` instead.
+/// which detect the terminal's colours. To use `write!`, or anything else that needs an
+/// `io::Write`, call `span`. A styled value such as `"x".red()` loses its own colours there, so
+/// write it to a `print::Stream` instead.
 ///
 /// # What it sends
 /// - A code is sent only when text follows it, so unstyled text and empty spans need no codes.

@@ -136,7 +136,7 @@ pub(super) fn process_var(name: &str) -> Option<String> {
     std::env::var_os(name).map(|value| value.to_string_lossy().into())
 }
 
-/// `vt220` is not here: serial consoles use that name, and show colour.
+/// These follow terminfo. `vt220` is not here: serial consoles use that name, and show colour.
 fn names_no_color(term: &str) -> bool {
     matches!(term, "vt100" | "vt102") || term.ends_with("-mono") || term.ends_with("-m")
 }

@@ -97,6 +97,8 @@ fn nearest_of_256(rgb: [u8; 3]) -> Color {
     }
 }
 
+/// The *spread* is the largest channel minus the smallest. A colour with too little becomes the
+/// nearest basic gray. Otherwise the hue comes from the channels that are nearer to the largest.
 fn basic_of_same_hue(rgb @ [r, g, b]: [u8; 3]) -> Color {
     let (low, high) = (r.min(g).min(b), r.max(g).max(b));
     // Themes tint their near-black backgrounds and near-white text, which should stay gray.

@@ -1,25 +1,14 @@
 //! The code in the manual, built as it stands and run as a user would run it.
 
-use std::io::BufRead;
-
 use sgr_algebra::{parse, prelude::*};
 
 use crate::support::device::Device::{Pipe, Terminal};
 use crate::support::emulator::Screen;
-use crate::support::helpers::shown;
+use crate::support::helpers::link;
 use crate::support::recipe::{ALONE, INTO_A_CLOSED_PIPE, RECIPES, Recipe, UNDER_HEAD, blocks};
 
-const ONE_CHILD: &str = "A child's output";
-const SEVERAL_CHILDREN: &str = "Prefixing the lines of several children";
-
-/// A child that a closed pipe does not stop, but makes complain.
-const NEVER_STOPS: &str =
-    "trap '' PIPE; while echo more; do :; done; echo closed pipe >&2; exec sleep 100";
-/// This is longer than a test waits.
-const SILENT: &str = "exec sleep 100";
-/// Waits for `FAILS` to end, and leaves it time to become a zombie.
-const AFTER_THE_FAILURE: &str = "until [ -e failed ]; do sleep 1; done; sleep 1";
-const FAILS: &str = ": >failed; exit 3";
+const RELAY: &str = "Relaying coloured output";
+const LINES: &str = "Reading coloured lines";
 
 #[test]
 fn every_block_that_prints_ends_well() {
@@ -31,8 +20,7 @@ fn every_block_that_prints_ends_well() {
     for page in pages.into_iter().chain([RECIPES]) {
         for (title, code) in blocks(page).into_iter().filter(|block| prints(block.1)) {
             let recipe = Recipe::build(code);
-            recipe.stand_in("cargo", r"printf 'one\n\033[31mleft on\n'");
-            recipe.stand_in("rustc", "echo two").stand_in("less", "exec cat");
+            recipe.set_input("one\n\x1b[31mleft on\n".repeat(20_000));
 
             let forced = format!("export FORCE_COLOR=3; {UNDER_HEAD}");
             let mut runs =
@@ -58,112 +46,53 @@ fn every_block_that_prints_ends_well() {
 }
 
 #[test]
-fn one_child_is_stopped_quietly_under_head() {
-    let recipe = Recipe::titled(ONE_CHILD);
-    assert_eq!(
-        recipe.stand_in("cargo", NEVER_STOPS).run(Pipe, UNDER_HEAD),
-        ("more\n".into(), Some(0))
-    );
+fn the_recipes_that_read_stop_under_head_although_their_input_never_ends() {
+    let line = format!("yes 2>/dev/null | {}", UNDER_HEAD.replace(" <input", ""));
+    for (title, first_line) in [(RELAY, "y\n"), (LINES, "build | y\n")] {
+        assert_eq!(Recipe::titled(title).run(Pipe, &line), (first_line.into(), Some(0)));
+    }
 }
 
 #[test]
-fn the_failure_of_one_child_is_reported() {
-    let recipe = Recipe::titled(ONE_CHILD);
-    // In the second, the child has failed before its last output finds the pipe closed.
-    let late = format!("echo first; ({AFTER_THE_FAILURE}; exec yes 2>/dev/null) & {FAILS}");
-    for (script, line) in [("echo first; exit 3", ALONE), (&late, UNDER_HEAD)] {
-        let (output, code) = recipe.stand_in("cargo", script).run(Pipe, line);
-        assert!(
-            output.contains("first\n") && output.contains("cargo failed with exit status: 3"),
-            "{output}"
+fn a_relayed_prompt_shows_before_the_input_ends() {
+    let recipe = Recipe::titled(RELAY);
+    let line = r"{ printf '\033[1mContinue? '; read reply; echo $reply; } | ./recipe";
+    let mut running = recipe.start(Pipe, line);
+    assert_eq!(running.read_through("? "), "Continue? ");
+    running.type_in("yes\n");
+    assert_eq!(running.finish(), ("yes\n".into(), Some(0)));
+}
+
+#[test]
+fn each_line_is_read_as_a_terminal_would_show_it() {
+    let recipe = Recipe::titled(LINES);
+    for (input, expected) in [
+        ("\x1b[31mfailed:\nno port", vec!["failed:".red().into(), "no port".red().into()]),
+        ("downloading 100 of 200\r\x1b[Kdone\n", vec!["done".into()]),
+        ("\x1b[1m10%\r100%\r\nok\x1b[m\r\n", vec!["100%".bold().into(), "ok".bold().into()]),
+        ("waiting\r\x1b[K\n\n", vec![Text::new(), Text::new()]),
+        ("waiting\x1b[2K\x1b[1Gok\n|\x08/\n", vec!["ok".into(), "/".into()]),
+        // gcc erases after each code, which is no reason to lose a link or a tab.
+        ("\x1b[K\x1b]8;;x:y\x07a\x1b]8;;\x07\tb\r\n", vec![Text::from("a").link(&link()) + "\tb"]),
+    ] {
+        recipe.set_input(input);
+        let labelled = expected.into_iter().map(|line: Text| "build".cyan() + " | " + line + "\n");
+        assert_eq!(
+            Text::from_ansi(&recipe.run(Terminal, ALONE).0),
+            labelled.collect(),
+            "{input:?}"
         );
-        assert_eq!(code, Some(1));
     }
 }
 
 #[test]
-fn the_prompt_of_one_child_shows_while_it_runs() {
-    let recipe = Recipe::titled(ONE_CHILD);
-    recipe.stand_in("cargo", r"printf '\033[1mContinue? '; sleep 30; echo no reply");
-    for (device, prompt) in [(Terminal, "\x1b[1mContinue? "), (Pipe, "Continue? ")] {
-        recipe.watch(device, ALONE, |mut running| {
-            assert_eq!(shown(running.output.fill_buf().unwrap()), shown(prompt));
-        });
-    }
-}
-
-#[test]
-fn several_children_are_stopped_quietly_under_head() {
-    let recipe = Recipe::titled(SEVERAL_CHILDREN);
-    let closes_its_output = format!("{SILENT} >/dev/null");
-    for (cargo, rustc, first_line) in [
-        (NEVER_STOPS, SILENT, "cargo | more\n"),
-        (SILENT, NEVER_STOPS, "rustc | more\n"),
-        (&closes_its_output, NEVER_STOPS, "rustc | more\n"),
-    ] {
-        recipe.stand_in("cargo", cargo).stand_in("rustc", rustc);
-        assert_eq!(recipe.run(Pipe, UNDER_HEAD), (first_line.into(), Some(0)));
-    }
-}
-
-#[test]
-fn the_failure_of_each_of_several_children_is_reported() {
-    let recipe = Recipe::titled(SEVERAL_CHILDREN);
-    let late = format!("{AFTER_THE_FAILURE}; {NEVER_STOPS}");
-    for (rustc, line, expected) in [
-        (&*late, UNDER_HEAD, ["rustc | more\n", "cargo failed with exit status: 3"]),
-        ("echo done", ALONE, ["rustc | done\n", "cargo failed with exit status: 3"]),
-        ("kill -9 $$", ALONE, ["cargo failed with exit status: 3", "rustc failed with signal: 9"]),
-    ] {
-        let (output, code) =
-            recipe.stand_in("cargo", FAILS).stand_in("rustc", rustc).run(Pipe, line);
-        assert!(expected.iter().all(|part| output.contains(part)), "{output}");
-        assert_eq!(code, Some(1));
-    }
-}
-
-#[test]
-fn a_failure_is_reported_while_another_child_runs() {
-    let recipe = Recipe::titled(SEVERAL_CHILDREN);
-    recipe.stand_in("cargo", "exit 3").stand_in("rustc", "sleep 30; echo too late; sleep 30");
-    let first_line = recipe.watch(Terminal, ALONE, |mut running| running.read_through("\n"));
-    assert_eq!(first_line, "cargo failed with exit status: 3\r\n");
-}
-
-#[test]
-fn a_child_that_cannot_start_leaves_no_other_running() {
-    let recipe = Recipe::titled(SEVERAL_CHILDREN);
-    recipe.stand_in("cargo", &format!("PATH=$USUAL; {SILENT}"));
-    let (output, code) = recipe.run(Pipe, "USUAL=$PATH PATH=. ./recipe");
-    assert!(output.contains("NotFound") && code == Some(1), "{output}");
-}
-
-#[test]
-fn each_of_several_children_keeps_its_colour_and_its_label() {
-    let recipe = Recipe::titled(SEVERAL_CHILDREN);
-    recipe.stand_in("cargo", r"printf '\033[31mfailed:\nno port'");
-    let (output, _) = recipe.stand_in("rustc", r"printf '10%%\r100%%\n'").run(Terminal, ALONE);
-    let mut rows: Vec<Text> = Text::from_ansi(&output).lines().collect();
-    rows.sort_by_key(|row| row.as_str().to_owned());
-    let cargo = "cargo".cyan() + " | ";
-    assert_eq!(
-        rows,
-        [cargo.clone() + "failed:".red(), cargo + "no port".red(), "rustc".cyan() + " | 100%"]
-    );
-}
-
-#[test]
-fn a_pager_may_quit_early_or_be_missing_but_its_failure_is_reported() {
-    let recipe = Recipe::titled("Output through a pager");
-    let (output, code) = recipe.run(Terminal, "PATH=. ./recipe");
-    assert_eq!((output.lines().count(), code), (20_000, Some(0)));
-
-    recipe.stand_in("less", "exec head -1");
-    assert_eq!(recipe.run(Terminal, ALONE), ("\x1b[36m0\x1b[m\n".into(), Some(0)));
-
-    let (output, code) = recipe.stand_in("less", "exit 3").run(Terminal, ALONE);
-    assert!(output.contains("less failed with exit status: 3") && code == Some(1), "{output}");
-    assert_eq!(recipe.run(Terminal, UNDER_HEAD), ("0\n".into(), Some(0)));
+fn a_pagers_pipe_gets_the_depth_of_standard_output() {
+    let page = blocks(RECIPES).into_iter().find(|block| block.0.ends_with("pager")).unwrap().1;
+    let into_a_pipe = page.replace("= io::stdout();", "= io::stderr();");
+    let line = "exec 3>&1; ./recipe 2>&1 >&3 | head -1";
+    let recipe = Recipe::build(&into_a_pipe);
+    assert_eq!(recipe.run(Terminal, line).0, "\x1b[36m1\x1b[m\n");
+    assert_eq!(recipe.run(Pipe, line).0, "1\n");
 }
 
 #[test]

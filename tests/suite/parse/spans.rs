@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use proptest::collection;
 use proptest::prelude::*;
+use sgr_algebra::testing::rich_text;
 use sgr_algebra::{Attr, Text, parse, render, strip};
 
 use crate::support::captures;
@@ -245,6 +246,21 @@ proptest! {
         let input: String =
             spans.iter().map(|(codes, text)| format!("\x1b[{}m{text}", codes.join(";"))).collect();
         prop_assert_eq!(screen_of_spans(&input).rows, Screen::of(&input).rows);
+    }
+
+    #[test]
+    fn what_is_read_back_prints_the_same(text in prop_oneof![any::<Text>(), rich_text()]) {
+        let printed = text.to_string();
+        prop_assert_eq!(Text::from_ansi(&printed).to_string(), printed);
+        let rendered = render(&text);
+        prop_assert_eq!(render(parse(&rendered)), rendered);
+    }
+
+    #[test]
+    fn a_text_without_control_characters_is_read_back_as_it_shows(text in rich_text()) {
+        let kept = text.as_str().match_indices(|c: char| !c.is_control());
+        let text: Text = kept.map(|(at, c)| text.slice(at..at + c.len())).collect();
+        prop_assert_eq!(Text::from_ansi(&text.to_string()), text.restyle(.., Attr::shown));
     }
 
     #[test]

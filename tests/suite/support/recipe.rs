@@ -1,13 +1,10 @@
 //! Building a code block of the manual as a program, and running it from a shell.
 
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{self, Command};
 use std::sync::LazyLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{env, fs};
-
-use rustix::process::{Pid, Signal, kill_process_group};
 
 use super::device::{Device, Running, read_bytes};
 use super::example::artifacts;
@@ -15,11 +12,11 @@ use super::example::artifacts;
 pub const RECIPES: &str = include_str!("../../../docs/recipes.md");
 
 // Lines for `sh`. Each has the recipe's exit code.
-pub const ALONE: &str = "./recipe";
-pub const UNDER_HEAD: &str = "{ ./recipe; echo $? >code; } | head -1; exit $(cat code)";
+pub const ALONE: &str = "./recipe <input";
+pub const UNDER_HEAD: &str = "{ ./recipe <input; echo $? >code; } | head -1; exit $(cat code)";
 /// `yes` ends only when the pipe has been closed.
 pub const INTO_A_CLOSED_PIPE: &str =
-    "{ yes 2>/dev/null; ./recipe 2>&1; echo $? >code; } | true; exit $(cat code)";
+    "{ yes 2>/dev/null; ./recipe <input 2>&1; echo $? >code; } | true; exit $(cat code)";
 
 /// The flags that give rustc this crate, and the others that the recipes print through.
 static LIBRARIES: LazyLock<Vec<String>> = LazyLock::new(|| {
@@ -53,7 +50,7 @@ pub fn blocks(page: &str) -> Vec<(&str, &str)> {
     found
 }
 
-/// A folder with the program in it, and with stand-ins for the programs that it starts.
+/// A folder with the program and its input in it.
 pub struct Recipe(PathBuf);
 
 impl Recipe {
@@ -69,6 +66,7 @@ impl Recipe {
         let program =
             if code.contains("fn main") { code.into() } else { format!("fn main() {{\n{code}}}") };
         fs::create_dir_all(&recipe.0).and_then(|()| fs::write(&source, program)).unwrap();
+        recipe.set_input("");
 
         let mut rustc = Command::new(env::var_os("RUSTC").unwrap_or("rustc".into()));
         rustc.args(["--edition=2024", "-Dwarnings", "-Cstrip=debuginfo"]).args(&*LIBRARIES);
@@ -77,47 +75,23 @@ impl Recipe {
         recipe
     }
 
-    /// Makes the program called `name` a shell script.
-    pub fn stand_in(&self, name: &str, script: &str) -> &Self {
-        // If this process wrote it, another test's child could inherit the open file, and Linux
-        // refuses to run a file that is open for writing.
-        let write = r#"printf '#!/bin/sh\n%s\n' "$1" >"$0" && chmod +x "$0""#;
-        let mut shell = Command::new("sh");
-        assert!(
-            shell
-                .args(["-c", write, name, script])
-                .current_dir(&self.0)
-                .status()
-                .unwrap()
-                .success()
-        );
-        self
+    /// Sets what the lines above give the program as its standard input.
+    pub fn set_input(&self, input: impl AsRef<[u8]>) {
+        fs::write(self.0.join("input"), input).unwrap();
     }
 
-    /// Gives the running line to `watch`, and then kills whatever is left of it.
-    pub fn watch<T>(&self, device: Device, line: &str, watch: impl FnOnce(Running) -> T) -> T {
-        struct KilledOnDrop(Pid);
-
-        impl Drop for KilledOnDrop {
-            fn drop(&mut self) {
-                let _ = kill_process_group(self.0, Signal::KILL);
-            }
-        }
-
+    pub fn start(&self, device: Device, line: &str) -> Running {
         let mut shell = Command::new("sh");
-        shell.args(["-c", line]).current_dir(&self.0).process_group(0);
-        shell.env_clear().env("PATH", format!(".:{}", env::var("PATH").unwrap()));
-        let running = Running::on(device, shell);
-        let _group = KilledOnDrop(Pid::from_child(&running.child));
-        watch(running)
+        shell.args(["-c", line]).current_dir(&self.0);
+        shell.env_clear().env("PATH", env::var("PATH").unwrap());
+        Running::on(device, shell)
     }
 
-    /// Both output streams, and the exit code. The recipe's children share its standard error, so
-    /// one that is left running makes this fail as a hang.
+    /// Both output streams, and the exit code.
     pub fn run(&self, device: Device, line: &str) -> (String, Option<i32>) {
         // A filter passes on bytes that are not UTF-8.
         let read = |output| String::from_utf8_lossy(&read_bytes(output)).replace("\r\n", "\n");
-        self.watch(device, line, |running| running.finish_with(read))
+        self.start(device, line).finish_with(read)
     }
 }
 
