@@ -29,7 +29,7 @@ bitflags::bitflags! {
     pub struct Style: u16 {
         /// Bold text.
         const BOLD = 1 << 0;
-        /// Faint text. If bold is also on, wezterm and the Linux console show only this style.
+        /// Faint text. If bold is also on, wezterm and the Linux console show only the later one.
         const DIM = 1 << 1;
         /// Italic text.
         const ITALIC = 1 << 2;

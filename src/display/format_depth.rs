@@ -41,8 +41,8 @@ std::thread_local! {
 ///   [`Text`](crate::Text) and [`Nested`](crate::Nested).
 /// - A value that has been given its own [`depth`](crate::Painted::depth) keeps it, even if that
 ///   has more colours.
-/// - Inside [`write_value`](crate::Renderer::write_value), or a `write!` to a span, every value is
-///   formatted at `Plain` instead.
+/// - Inside [`write_value`](crate::Renderer::write_value), or a `write!` to a span, values are
+///   normally formatted at `Plain` instead, whatever their own depth.
 /// - It changes only formatting. A [`Renderer`](crate::Renderer), [`render`](crate::render()),
 ///   comparisons, and codes such as [`Attr::open`](crate::Attr::open) all ignore it.
 /// - Converting a styled value to a `Text` keeps its attribute. However, the conversion formats the
@@ -71,7 +71,7 @@ pub fn set_format_depth(depth: Depth) {
 ///
 /// Inside `with_format_depth`, that is the depth of the innermost call. Elsewhere it is the depth
 /// that was last given to [`set_format_depth`], or [`TrueColor`](Depth::TrueColor) if none was. A
-/// value that a renderer is [formatting](crate::Renderer::write_value) sees `Plain`.
+/// value that a renderer is [formatting](crate::Renderer::write_value) normally sees `Plain`.
 ///
 /// ```
 /// use sgr_algebra::{Depth, format_depth, set_format_depth};

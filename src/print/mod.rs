@@ -60,8 +60,8 @@
 //!   If the reader of a pipe or a socket exits, the wait ends with `BrokenPipe`. Call `flush` or
 //!   `finish` after an unfinished line, because std's own flush at exit does not wait. Nor does the
 //!   writer that `into_inner` returns.
-//! - `eprint!` and `eprintln!` wait too, and lose nothing. Except in a pipe on Linux, the start of
-//!   one message may appear twice, but only once in a process.
+//! - `eprint!` and `eprintln!` wait too, and lose nothing. The first time that they find the
+//!   stream full, they may repeat the start of that message. That cannot happen in a pipe on Linux.
 //!
 //! # The terminal is shared
 //! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what other code has written to

@@ -25,8 +25,8 @@ use crate::terminal::{Depth, StdStream};
 ///
 /// To write to standard output, create it with `Renderer::stdout` or `Renderer::stdout_for_data`,
 /// which detect the terminal's colours. To use `write!`, or anything else that needs an
-/// `io::Write`, call `span`. A styled value such as `"x".red()` loses its own colours there, so
-/// write it to a `print::Stream` instead.
+/// `io::Write`, call `span`. A styled value such as `"x".red()` normally loses its own colours
+/// there, so write it to a `print::Stream` instead.
 ///
 /// # What it sends
 /// - A code is sent only when text follows it, so unstyled text and empty spans need no codes.

@@ -27,9 +27,9 @@ use crate::text::Link;
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. As in
-/// [`Renderer::write_value`], a styled value inside `write!` loses its own colours and gets the
-/// span's. Give each style a span of its own, or write styled values to a
+/// The bytes are treated as text, as they are by [`Renderer::write_bytes`]. A styled value inside
+/// `write!` is treated as it is by [`Renderer::write_value`], so it normally loses its own colours.
+/// Give each style a span of its own, or write styled values to a
 /// [`Stream`](crate::print::Stream).
 ///
 /// A `SpanWriter` never allocates, and dropping it writes nothing, so no error can be lost. Its

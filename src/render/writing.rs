@@ -66,9 +66,12 @@ impl<W: Output> Renderer<W> {
     /// [`Depth::Plain`] here, even if it has a depth of its own, so its text gets `attr` too. To
     /// keep its colours, write it to a `print::Stream`, or convert it to a [`Text`].
     ///
-    /// There are two exceptions, in which a styled value does write its codes. A
-    /// [verbatim](Self::verbatim) renderer passes them on unless its depth is `Plain`. Without the
-    /// `std` feature, they are treated like any other text.
+    /// There are two cases in which a styled value keeps its escape codes:
+    ///
+    /// - The renderer is [verbatim](Self::verbatim) and its depth is above `Plain`, as that of
+    ///   `stdout_for_data()` is in a pipe with colour forced. The codes are not adapted to that
+    ///   depth, and the value's reset also turns `attr` off for the text after it.
+    /// - The `std` feature is off. The codes are then treated like any other text.
     ///
     /// If the value's `Display` fails, this returns an error. For
     /// [`skip_invisible`](Self::skip_invisible), any padding counts as a separate span.

@@ -72,6 +72,9 @@ fn each_line_is_read_as_a_terminal_would_show_it() {
         ("\x1b[1m10%\r100%\r\nok\x1b[m\r\n", vec!["100%".bold().into(), "ok".bold().into()]),
         ("waiting\r\x1b[K\n\n", vec![Text::new(), Text::new()]),
         ("waiting\x1b[2K\x1b[1Gok\n|\x08/\n", vec!["ok".into(), "/".into()]),
+        ("at 10%\x1b[3D99%\n", vec!["at 99%".into()]),
+        // git marks the `\r` of a line end.
+        ("+\ta\x1b[41m\r\x1b[m\n", vec!["+\ta".into()]),
         // gcc erases after each code, which is no reason to lose a link or a tab.
         ("\x1b[K\x1b]8;;x:y\x07a\x1b]8;;\x07\tb\r\n", vec![Text::from("a").link(&link()) + "\tb"]),
     ] {
