@@ -56,7 +56,7 @@ fn the_recipes_that_read_stop_under_head_although_their_input_never_ends() {
 #[test]
 fn a_relayed_prompt_shows_before_the_input_ends() {
     let recipe = Recipe::titled(RELAY);
-    let line = r"{ printf '\033[1mContinue? '; read reply; echo $reply; } | ./recipe";
+    let line = r"{ printf '\033[1mContinue? '; timeout 30 head -1; } | ./recipe";
     let mut running = recipe.start(Pipe, line);
     assert_eq!(running.read_through("? "), "Continue? ");
     running.type_in("yes\n");
