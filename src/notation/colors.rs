@@ -25,7 +25,7 @@ pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
     if let Some(digits) = term.strip_prefix('#') {
         hex(digits).ok_or_else(|| Kind::BadHex.at(term))
     } else if lacks_its_hash(term) {
-        Err(Kind::BadHex.at(term).with_advice("the `#` is missing: a hex colour is `#rrggbb`"))
+        Err(Kind::BadHex.at(term).with_example("#rrggbb"))
     } else if let Some(index) = index(term) {
         u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex.at(term))
     } else if let Some(color) = basic_color(term) {
@@ -100,29 +100,20 @@ fn bracketed<const N: usize>(text: &str) -> Option<[&str; N]> {
 struct Constructor<const N: usize> {
     channels: [Channel; N],
     max: u8,
-    advice: &'static str,
+    example: &'static str,
 }
 
 const RGB: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
-const GRAY: Constructor<1> = Constructor {
-    channels: [Channel::Gray],
-    max: MAX_GRAY_LEVEL,
-    advice: "expected the form `gray(2)`, with each level in decimal digits",
-};
-const CUBE: Constructor<3> = Constructor {
-    channels: RGB,
-    max: MAX_CUBE_LEVEL,
-    advice: "expected the form `cube(5,3,0)`, with each level in decimal digits",
-};
-const RGB888: Constructor<3> = Constructor {
-    channels: RGB,
-    max: u8::MAX,
-    advice: "expected the form `rgb888(255,153,0)`, with each level in decimal digits",
-};
+const GRAY: Constructor<1> =
+    Constructor { channels: [Channel::Gray], max: MAX_GRAY_LEVEL, example: "gray(2)" };
+const CUBE: Constructor<3> =
+    Constructor { channels: RGB, max: MAX_CUBE_LEVEL, example: "cube(5,3,0)" };
+const RGB888: Constructor<3> =
+    Constructor { channels: RGB, max: u8::MAX, example: "rgb888(255,153,0)" };
 
 impl<const N: usize> Constructor<N> {
     fn levels(&self, term: &str, parts: Option<[&str; N]>) -> Result<[u8; N], ParseError> {
-        let bad_levels = || Kind::BadLevels.at(term).with_advice(self.advice);
+        let bad_levels = || Kind::BadLevels.at(term).with_example(self.example);
         let mut levels = [0; N];
         for (i, part) in parts.ok_or_else(bad_levels)?.into_iter().enumerate() {
             let value = number(part.trim_matches(is_gap)).ok_or_else(bad_levels)?;

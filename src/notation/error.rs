@@ -21,8 +21,8 @@ use crate::algebra::RangeError;
 pub struct ParseError {
     word: String,
     kind: ParseErrorKind,
-    /// What to write instead, where that depends on more than the kind.
-    advice: Option<&'static str>,
+    /// The form that the word was meant to have, for `BadLevels` and for a missing `#`.
+    example: &'static str,
 }
 
 /// The cause of a [`ParseError`].
@@ -70,13 +70,13 @@ pub enum ParseErrorKind {
 
 impl ParseErrorKind {
     pub(super) fn at(self, word: &str) -> ParseError {
-        ParseError { word: word.into(), kind: self, advice: None }
+        ParseError { word: word.into(), kind: self, example: "" }
     }
 }
 
 impl ParseError {
-    pub(super) fn with_advice(self, advice: &'static str) -> Self {
-        Self { advice: Some(advice), ..self }
+    pub(super) fn with_example(self, example: &'static str) -> Self {
+        Self { example, ..self }
     }
 
     /// Returns the word that was wrong, as it appeared in the input.
@@ -96,17 +96,20 @@ impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Quoted with `Debug`, so that a control character in the word is shown and not sent.
         write!(f, "{:?}: ", self.word)?;
-        if let Some(advice) = self.advice {
-            return f.write_str(advice);
-        }
+        let example = self.example;
         f.write_str(match self.kind {
             ParseErrorKind::UnknownWord => "not a style or a colour",
             ParseErrorKind::NotAColor => "not a colour",
             ParseErrorKind::MissingColor => "a colour must follow",
             ParseErrorKind::ExtraColor => "one colour too many: its place is already taken",
+            ParseErrorKind::BadHex if !example.is_empty() => {
+                return write!(f, "the `#` is missing: a hex colour is `{example}`");
+            }
             ParseErrorKind::BadHex => "a hex colour is `#rgb` or `#rrggbb`",
             ParseErrorKind::BadIndex => "the index is out of range 0-255",
-            ParseErrorKind::BadLevels => "expected levels in decimal digits",
+            ParseErrorKind::BadLevels => {
+                return write!(f, "expected the form `{example}`, with each level in decimal digits");
+            }
             ParseErrorKind::OutOfRange(error) => return error.fmt(f),
             ParseErrorKind::AmbiguousRgb => {
                 "ambiguous: write `cube(r,g,b)` for levels 0-5, or `rgb888(r,g,b)` for 0-255"
