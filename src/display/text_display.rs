@@ -33,7 +33,7 @@ impl Text {
 /// `pad` and `truncate`. The padding is unstyled, unlike that of a painted value.
 impl Display for Text {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        self.depth(format_depth()).fmt(f)
+        format_spans(self.as_str(), self.linked_spans(), format_depth(), f)
     }
 }
 
