@@ -12,7 +12,7 @@ use sgr_algebra::testing::rich_text;
 use sgr_algebra::{Attr, Depth, Link, Text, with_format_depth};
 
 use crate::support::emulator::Screen;
-use crate::support::helpers::{DEPTHS, attr, link, seeded_times, worst_case};
+use crate::support::helpers::{DEPTHS, FromFn, attr, link, seeded_times, worst_case};
 use crate::support::inputs::{pieces, soup};
 
 /// A value that writes each piece separately, and then returns what the function does.
@@ -21,15 +21,6 @@ struct InPieces<'a>(&'a [&'a str], fn() -> fmt::Result);
 impl Display for InPieces<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|piece| f.write_str(piece)).and_then(|()| self.1())
-    }
-}
-
-/// A value that leaves its formatting to a closure.
-struct FromFn<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result>(F);
-
-impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> Display for FromFn<F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0(f)
     }
 }
 

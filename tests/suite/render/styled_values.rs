@@ -1,6 +1,6 @@
 //! Styled values that are formatted into a span.
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::io::Write;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -9,17 +9,8 @@ use sgr_algebra::{Depth, Renderer, Span, prelude::*, with_format_depth};
 
 use crate::support::child::output;
 use crate::support::device::Device::{Pipe, Terminal};
-use crate::support::helpers::{DEPTHS, attr, link, renderer};
+use crate::support::helpers::{DEPTHS, FromFn, attr, link, renderer};
 use crate::support::scripted::Scripted;
-
-/// Leaves its formatting to a closure.
-struct Formats<F>(F);
-
-impl<F: Fn(&mut fmt::Formatter) -> fmt::Result> Display for Formats<F> {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0(f)
-    }
-}
 
 fn by_each_route(new: impl Fn() -> Renderer<Vec<u8>>, value: &dyn Display) -> [String; 2] {
     let (mut first, mut second) = (new(), new());
@@ -41,8 +32,8 @@ fn every_kind_of_value_gets_the_attribute_of_the_span_unless_codes_are_passed_on
         &Span::new(red, "x"),
         &text,
         &text.depth(full),
-        &Formats(|f: &mut fmt::Formatter| write!(f, "{:x?}", red.paint(format_args!("x")))),
-        &Formats(|f: &mut fmt::Formatter| with_format_depth(full, || "x".red().fmt(f))),
+        &FromFn(|f| write!(f, "{:x?}", red.paint(format_args!("x")))),
+        &FromFn(|f| with_format_depth(full, || "x".red().fmt(f))),
     ];
     for (depth, verbatim) in DEPTHS.into_iter().flat_map(|depth| [(depth, false), (depth, true)]) {
         let new = || Renderer::new(Vec::new()).depth(depth).verbatim(verbatim);
@@ -72,7 +63,7 @@ fn the_renderer_for_data_shows_the_text_alone() {
 #[test]
 fn colors_come_back_after_a_value_panics() {
     let mut out = renderer();
-    let value = Formats(|_: &mut fmt::Formatter| panic!());
+    let value = FromFn(|_| panic!());
     assert!(catch_unwind(AssertUnwindSafe(|| out.write_value(Attr::EMPTY, value))).is_err());
     assert_eq!("x".red().to_string(), "\x1b[31mx\x1b[m");
 }
@@ -92,7 +83,7 @@ fn a_writer_that_formats_styled_values_keeps_their_colors() {
 #[test]
 fn what_a_value_prints_elsewhere_keeps_its_colors() {
     let printed = output(Terminal, "", || {
-        let value = Formats(|f: &mut fmt::Formatter| {
+        let value = FromFn(|f| {
             eprint!("{}", "a".red());
             write!(Stream::stdout(), "{}", "b".red()).unwrap();
             "c".red().fmt(f)

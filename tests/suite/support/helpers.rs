@@ -146,6 +146,15 @@ pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
     screen.trimmed()
 }
 
+/// A value that leaves its formatting to a closure.
+pub struct FromFn<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result>(pub F);
+
+impl<F: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for FromFn<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0(f)
+    }
+}
+
 /// A value that writes `half`, and then fails.
 #[derive(Clone, Copy)]
 pub struct Fails;
