@@ -109,6 +109,17 @@ impl FormatSpec {
         (has_flag | has_layout).then(|| Self::of(f))
     }
 
+    /// Keeps only `+`, `#` and `0`.
+    pub(super) fn flags_alone(self) -> Self {
+        Self { align: None, flags: self.flags, width: None, precision: None }
+    }
+
+    /// Drops the width and the alignment, unless the flag `0` is set.
+    pub(super) fn padding_only_with_zeros(self) -> Self {
+        let [_, _, pads_with_zeros] = self.flags;
+        if pads_with_zeros { self } else { Self { align: None, width: None, ..self } }
+    }
+
     pub(super) fn write(self, out: &mut dyn Write, value: &dyn Display) -> fmt::Result {
         write_as!("", self, out, value)
     }

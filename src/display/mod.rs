@@ -4,6 +4,7 @@ mod format_depth;
 mod format_spec;
 mod gathered;
 mod nest;
+mod number;
 mod paint;
 mod process_depth;
 mod text_display;

@@ -5,10 +5,12 @@ use core::fmt::{self, Display, Formatter, Write};
 use core::{iter, ops::AddAssign};
 
 use super::format_depth::depth_for;
+use super::format_spec::FormatSpec;
 use super::gathered::Gathered;
-use super::text_display::format_spans;
+use super::number::{is_number, is_rounded_not_cut};
+use super::text_display::{format_spans, format_text};
 use crate::algebra::Attr;
-use crate::parse::grammar::text_len;
+use crate::parse::{grammar::text_len, strip};
 use crate::send::{Look, Scan, SentState, Verdict};
 use crate::terminal::Depth;
 use crate::text::{Link, Span, Text};
@@ -39,17 +41,40 @@ impl Attr {
     /// assert_eq!(sentence.to_string(), "\x1b[31ma \x1b[33mb\x1b[31m c\x1b[m");
     /// ```
     ///
-    /// Format flags apply to the resulting text, not to the value. For example, `{:.2}` of
-    /// `nest(3.14159)` gives `3.`, which is the first two characters. Format the value first, or
-    /// use [`paint`](Self::paint) if it has no colours of its own.
-    ///
     /// The whole value is formatted before anything is written. Printing a value of up to 512 bytes
     /// with no escape code does not allocate. If its `Display` returns an error, what it wrote is
     /// printed before the error is returned, unless you gave a width or a precision.
     ///
-    /// # Law
-    /// It prints the same as `Text::from_ansi(&value.to_string()).under(attr)`, with any format
-    /// flags.
+    /// # Format flags
+    /// - The flags `+`, `#` and `0` are passed to the value. With `0`, the width is passed too.
+    /// - A width pads the visible text with unstyled characters. The text is aligned to the left by
+    ///   default, even if it is a number.
+    /// - A precision cuts the visible text to that many characters, but it never cuts a number. A
+    ///   float is rounded and an integer stays whole, as they do without `nest`.
+    ///
+    /// If you give a precision and the visible text looks like a number, the value is formatted a
+    /// second time, with that precision. A string of digits is still cut. If your value can be
+    /// formatted only once, as with itertools' `format`, call `to_string` on it first.
+    ///
+    /// # Laws
+    /// Let `text(s)` be `Text::from_ansi(&s).under(attr)`.
+    ///
+    /// - With no flags but `+` and `#`, `attr.nest(x)` prints what `text(s)` does, where `s` is `x`
+    ///   formatted with those flags.
+    /// - If `s` is not a number, that also holds when both get the same width and precision.
+    /// - If `x` is a primitive number, `attr.nest(x)` prints what `attr.paint(x)` does, with any
+    ///   flags and precision. A width is allowed only together with `0`.
+    ///
+    /// ```
+    /// use sgr_algebra::prelude::*;
+    ///
+    /// let red = Attr::fg(Color::RED);
+    /// let label = "\x1b[1mwarning\x1b[m";
+    /// let text = Text::from_ansi(label).under(red);
+    /// assert_eq!(format!("{:6.4}", red.nest(label)), format!("{text:6.4}"));
+    ///
+    /// assert_eq!(format!("{:+08.2}", red.nest(1.567)), format!("{:+08.2}", red.paint(1.567)));
+    /// ```
     pub const fn nest<T: Display>(self, value: T) -> Nested<T> {
         Nested { attr: self, depth: None, link: None, value }
     }
@@ -79,39 +104,78 @@ impl<T: Display> Display for Nested<T> {
 /// Formats all of `value` before it touches the writer. If the two ran in turns, they could not
 /// share a lock, the value would see the writer's errors, and every piece would be a write.
 fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_>) -> fmt::Result {
+    if f.width().is_some() || f.precision().is_some() {
+        return print_padded_or_cut(value, look, depth, f);
+    }
     let (attr, link) = look;
     // The codes of `paint` are gathered around the value, because most values need no others.
     let (mut gathered, mut sent) = (Gathered::new(), SentState::default());
     sent.turn_on(&mut gathered, attr.fit(depth))?;
     let has_codes_around = !sent.attr.is_empty();
     let start = gathered.len;
-    let formatted = write!(gathered, "{value}");
+    let formatted = match FormatSpec::unless_bare(f) {
+        None => write!(gathered, "{value}"),
+        Some(spec) => spec.flags_alone().write(&mut gathered, value),
+    };
     let end = gathered.len;
     sent.reset(&mut gathered)?;
     let painted = gathered.as_str()?;
     let inner = &painted[start..end];
 
-    let is_padded_or_cut = f.width().is_some() || f.precision().is_some();
-    if is_padded_or_cut {
-        formatted?;
-    }
     // Codes around the value have to be turned off before each of its line ends.
     let scan = Scan { passes_line_feeds: !has_codes_around };
-    let needs_the_rules =
-        is_padded_or_cut || link.is_some() || scan.check(inner.as_bytes()) == Verdict::Suspect;
-    let written =
-        if needs_the_rules { print_spans(inner, look, depth, f) } else { f.write_str(painted) };
-    written.inspect_err(|_| try_to_reset(inner, look, depth, f)).and(formatted)
+    let written = match link.is_some() || scan.check(inner.as_bytes()) == Verdict::Suspect {
+        true => print_spans(inner, None, look, depth, f),
+        false => f.write_str(painted).inspect_err(|_| try_to_reset(inner, look, depth, f)),
+    };
+    written.and(formatted)
+}
+
+/// The value does not get a precision until it has printed a number. A coloured string would be cut
+/// inside its codes, and many errors would ignore it.
+#[inline(never)]
+fn print_padded_or_cut(
+    value: &dyn Display,
+    look: Look<'_>,
+    depth: Depth,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    let (spec, precision) = (FormatSpec::of(f).padding_only_with_zeros(), f.precision());
+    let mut whole = Gathered::new();
+    // Text that may be cut must not be padded first.
+    if precision.is_some() { spec.flags_alone() } else { spec }.write(&mut whole, value)?;
+    let whole = whole.as_str()?;
+
+    if let Some(decimals) = precision
+        && let visible = strip(whole)
+        && is_number(&visible)
+    {
+        let mut again = Gathered::new();
+        spec.write(&mut again, value)?;
+        let again = again.as_str()?;
+        if is_rounded_not_cut(&visible, &strip(again), decimals) {
+            return print_spans(again, None, look, depth, f);
+        }
+    }
+    print_spans(whole, precision, look, depth, f)
 }
 
 /// This is kept out of `print`, whose frame is on the stack once for each level of nesting.
 #[inline(never)]
-fn print_spans(value: &str, look: Look<'_>, depth: Depth, f: &mut Formatter<'_>) -> fmt::Result {
+fn print_spans(
+    value: &str,
+    most_characters: Option<usize>,
+    look: Look<'_>,
+    depth: Depth,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
     let (attr, link) = look;
-    match text_len(value.as_bytes()) == value.len() {
-        true => format_spans(value, iter::once((Span::new(attr, value), link)), depth, f),
-        false => read(value, look).depth(depth).fmt(f),
-    }
+    let written = if text_len(value.as_bytes()) == value.len() {
+        format_spans(value, iter::once((Span::new(attr, value), link)), most_characters, depth, f)
+    } else {
+        format_text(&read(value, look), most_characters, depth, f)
+    };
+    written.inspect_err(|_| try_to_reset(value, look, depth, f))
 }
 
 /// Turns off whatever `value` may have left on, because part of a failed write may have arrived.

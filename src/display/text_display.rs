@@ -33,7 +33,7 @@ impl Text {
 /// `pad` and `truncate`. The padding is unstyled, unlike that of a painted value.
 impl Display for Text {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        format_spans(self.as_str(), self.linked_spans(), format_depth(), f)
+        format_text(self, f.precision(), format_depth(), f)
     }
 }
 
@@ -44,19 +44,30 @@ struct TextAtDepth<'a> {
 
 impl Display for TextAtDepth<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        format_spans(self.text.as_str(), self.text.linked_spans(), depth_for(Some(self.depth)), f)
+        format_text(self.text, f.precision(), depth_for(Some(self.depth)), f)
     }
 }
 
-/// Prints the `spans` that make up the characters `all`, with the width and the precision of `f`.
+#[inline]
+pub(super) fn format_text(
+    text: &Text,
+    most_characters: Option<usize>,
+    depth: Depth,
+    f: &mut Formatter<'_>,
+) -> fmt::Result {
+    format_spans(text.as_str(), text.linked_spans(), most_characters, depth, f)
+}
+
+/// Prints the `spans` that make up the characters `all`, padded to the width of `f`.
 #[inline]
 pub(super) fn format_spans<'a>(
     all: &str,
     mut spans: impl Iterator<Item = (Span<'a>, Option<&'a Link>)>,
+    most_characters: Option<usize>,
     depth: Depth,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
-    let cut = f.precision().and_then(|count| all.char_indices().nth(count));
+    let cut = most_characters.and_then(|count| all.char_indices().nth(count));
     let shown = cut.map_or(all, |(end, _)| &all[..end]);
     let padding = f.width().map_or(0, |width| width.saturating_sub(shown.chars().count()));
     let before = match f.align() {

@@ -1,3 +1,4 @@
 mod format_depth;
 mod nest;
+mod nest_flags;
 mod paint;

@@ -117,11 +117,6 @@ fn a_value_that_fails_is_not_padded_or_cut() {
     assert_eq!(out, "");
 }
 
-#[test]
-fn flags_do_not_reach_the_value() {
-    assert_eq!(format!("{:+#}", attr("red").nest(7)), "\x1b[31m7\x1b[m");
-}
-
 /// These lengths include the one at which the value moves from the stack to the heap.
 #[test]
 fn the_law_holds_at_every_length_of_value() {
