@@ -82,7 +82,7 @@ impl Renderer<BufWriter<Stdout>> {
             return on_stdout(0, Pace::EachLine);
         }
         // std would hold back a part of a line, and make a second system call for it.
-        on_stdout(BLOCK, Pace::WholeLinesWhenFull).verbatim(true)
+        on_stdout(BLOCK, Pace::WholeLinesWhenFull).verbatim_for_data()
     }
 }
 

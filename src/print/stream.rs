@@ -179,10 +179,11 @@ impl<W: Write> Stream<W> {
     ) -> io::Result<()> {
         // Taken out, so that a writer which panics is not written to again on drop.
         let mut writer = self.writer.take().ok_or_else(writer_panicked)?;
-        let result = self
-            .delivery
-            .send(&mut self.outbox.bytes, &mut writer)
-            .and_then(|()| then(&mut self.delivery.route, &mut writer));
+        // A value may be writing to this stream, but what the writer formats is its own.
+        let result = as_span_text(false, || {
+            self.delivery.send(&mut self.outbox.bytes, &mut writer)?;
+            then(&mut self.delivery.route, &mut writer)
+        });
         self.writer = Some(writer);
         result
     }

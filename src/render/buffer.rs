@@ -25,13 +25,30 @@ pub(crate) enum Pace {
     EachLine,
 }
 
-/// Gathers bytes, so that the writer is called once for about 4 KiB.
-pub(super) struct Buffer<W> {
+/// The writer, and the state that guards each call of it.
+pub(super) struct Outlet<W> {
     /// `None` once it has been handed back.
     pub(super) writer: Option<W>,
     pub(super) route: Route,
     /// Whether the last call of the writer never came back.
     pub(super) has_panicked: bool,
+}
+
+impl<W> Outlet<W> {
+    #[inline]
+    fn call<R>(&mut self, call: impl FnOnce(&mut W, &mut Route) -> R) -> R {
+        let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
+        self.has_panicked = true;
+        // A value may be in the middle of being formatted, but what the writer formats is its own.
+        let result = as_span_text(false, || call(writer, &mut self.route));
+        self.has_panicked = false;
+        result
+    }
+}
+
+/// Gathers bytes, so that the writer is called once for about 4 KiB.
+pub(super) struct Buffer<W> {
+    pub(super) outlet: Outlet<W>,
     /// Whether some bytes were not accepted or were discarded, so that the renderer does not know
     /// what the terminal will show once it has the rest.
     pub(super) has_gap: bool,
@@ -50,9 +67,7 @@ impl<W: Output> Buffer<W> {
     pub(super) fn new(writer: W) -> Self {
         let bytes = [0; SIZE + size_of::<Window>()];
         Self {
-            writer: Some(writer),
-            route: Route::default(),
-            has_panicked: false,
+            outlet: Outlet { writer: Some(writer), route: Route::default(), has_panicked: false },
             has_gap: false,
             pace: Pace::WhenFull,
             searched: 0,
@@ -73,13 +88,8 @@ impl<W: Output> Buffer<W> {
         Ok(())
     }
 
-    /// A value may be in the middle of being formatted, but what the writer formats is its own.
     #[cold]
-    fn put_slowly(&mut self, bytes: &[u8]) -> Result<(), W::Error> {
-        as_span_text(false, || self.send_and_put(bytes))
-    }
-
-    fn send_and_put(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
+    fn put_slowly(&mut self, mut bytes: &[u8]) -> Result<(), W::Error> {
         // This stays set if the writer fails or panics.
         self.has_gap = true;
         if self.pace != Pace::WhenFull {
@@ -90,7 +100,7 @@ impl<W: Output> Buffer<W> {
         }
         if bytes.len() > FULL {
             let (ready, unfinished_line) = bytes.split_at(self.ready_len(bytes));
-            self.call_writer(|writer, route| writer.send(route, ready, &mut 0))?;
+            self.outlet.call(|writer, route| writer.send(route, ready, &mut 0))?;
             bytes = unfinished_line;
         }
         self.bytes[self.len..][..bytes.len()].copy_from_slice(bytes);
@@ -124,17 +134,14 @@ impl<W: Output> Buffer<W> {
 
     pub(super) fn flush(&mut self) -> Result<(), W::Error> {
         self.send_all()?;
-        self.call_writer(W::flush_sent)
+        self.outlet.call(W::flush_sent)
     }
 
     /// Sends the bytes up to `end`. Those that the writer does not take stay, if it ever could.
     fn send(&mut self, end: usize) -> Result<(), W::Error> {
-        let writer = self.writer.as_mut().expect(TAKEN_BY_FINISH);
         self.searched = 0;
-        self.has_panicked = true;
         let bytes = &self.bytes[..end.max(self.taken)];
-        let result = writer.send(&mut self.route, bytes, &mut self.taken);
-        self.has_panicked = false;
+        let result = self.outlet.call(|writer, route| writer.send(route, bytes, &mut self.taken));
         if result.as_ref().is_err_and(|error| !W::can_resume_after(error)) {
             (self.taken, self.has_gap) = (self.len, true);
         }
@@ -142,16 +149,6 @@ impl<W: Output> Buffer<W> {
             self.bytes.copy_within(self.taken..self.len, 0);
         }
         self.len -= mem::take(&mut self.taken);
-        result
-    }
-
-    fn call_writer(
-        &mut self,
-        call: impl FnOnce(&mut W, &mut Route) -> Result<(), W::Error>,
-    ) -> Result<(), W::Error> {
-        self.has_panicked = true;
-        let result = call(self.writer.as_mut().expect(TAKEN_BY_FINISH), &mut self.route);
-        self.has_panicked = false;
         result
     }
 }

@@ -71,6 +71,8 @@ pub struct Renderer<W: Output> {
     pub(super) has_linked: bool,
     pub(super) sends_links: bool,
     pub(super) is_verbatim: bool,
+    /// Whether it was the user who made it verbatim, and so wants the codes of styled values too.
+    pub(super) passes_value_codes: bool,
     pub(super) options: Options,
     /// The stream to lock for each call that may send, if other threads write lines to it too.
     pub(super) shared: Option<StdStream>,
@@ -92,6 +94,7 @@ impl<W: Output> Renderer<W> {
             has_linked: false,
             sends_links: true,
             is_verbatim: false,
+            passes_value_codes: false,
             options: Options::default(),
             shared: None,
             fitter: Fitter::new(Depth::TrueColor),
@@ -106,7 +109,7 @@ impl<W: Output> Renderer<W> {
         let mut renderer = Self::new(writer).depth(stream.depth()).links(stream.has_links());
         renderer.shared = (pace == super::Pace::EachLine).then_some(stream);
         renderer.buffer.pace = pace;
-        renderer.buffer.route = crate::send::Route::to(stream, block);
+        renderer.buffer.outlet.route = crate::send::Route::to(stream, block);
         renderer
     }
 
@@ -165,7 +168,8 @@ impl<W: Output> Renderer<W> {
     /// This is off by default. Turn it on for output that another program will read. On a terminal,
     /// an escape code in the text would take effect without the renderer knowing about it, so
     /// [`reset`](Self::reset) may leave that colour on. The renderer still turns its own attribute
-    /// off before each line end.
+    /// off before each line end. Above [`Depth::Plain`], this also lets a styled value
+    /// [keep its own codes](Self::write_value).
     ///
     /// ```
     /// use sgr_algebra::{Attr, Color, Depth, FmtWriter, Renderer};
@@ -182,7 +186,16 @@ impl<W: Output> Renderer<W> {
     #[must_use]
     #[inline(always)]
     pub fn verbatim(self, verbatim: bool) -> Self {
-        self.with_setting(|renderer| renderer.is_verbatim = verbatim)
+        self.with_setting(|renderer| {
+            (renderer.is_verbatim, renderer.passes_value_codes) = (verbatim, verbatim);
+        })
+    }
+
+    /// Like `verbatim(true)`, but a styled value still gets the attribute of its span.
+    #[cfg(feature = "std")]
+    #[inline(always)]
+    pub(crate) fn verbatim_for_data(self) -> Self {
+        self.with_setting(|renderer| renderer.is_verbatim = true)
     }
 
     /// Every builder method goes through this, so none has to know which modes it affects.
@@ -207,7 +220,7 @@ impl<W: Output> Renderer<W> {
     /// The writer has not yet received the output that is in the renderer's buffer.
     #[must_use]
     pub fn get_ref(&self) -> &W {
-        self.buffer.writer.as_ref().expect(TAKEN_BY_FINISH)
+        self.buffer.outlet.writer.as_ref().expect(TAKEN_BY_FINISH)
     }
 
     /// Returns a mutable reference to the underlying writer.
@@ -216,7 +229,7 @@ impl<W: Output> Renderer<W> {
     /// buffered output, and are shown with whatever attribute is on.
     #[must_use]
     pub fn get_mut(&mut self) -> &mut W {
-        self.buffer.writer.as_mut().expect(TAKEN_BY_FINISH)
+        self.buffer.outlet.writer.as_mut().expect(TAKEN_BY_FINISH)
     }
 
     /// Writes the buffered output and flushes the writer. The current attribute stays on.
@@ -237,7 +250,7 @@ impl<W: Output> Renderer<W> {
     #[inline(always)]
     pub fn finish(mut self) -> Result<W, W::Error> {
         self.reset()?;
-        Ok(self.buffer.writer.take().expect(TAKEN_BY_FINISH))
+        Ok(self.buffer.outlet.writer.take().expect(TAKEN_BY_FINISH))
     }
 
     /// Resets the terminal, writes the buffered output, and returns the writer without flushing it.
@@ -263,7 +276,7 @@ impl<W: Output> Renderer<W> {
     pub fn into_inner(mut self) -> Result<W, W::Error> {
         // Part of a failed write may have arrived, so try once more not to leave its colour on.
         let result = self.reset_without_flush().inspect_err(|_| _ = self.reset_without_flush());
-        let writer = self.buffer.writer.take().expect(TAKEN_BY_FINISH);
+        let writer = self.buffer.outlet.writer.take().expect(TAKEN_BY_FINISH);
         result.map(|()| writer)
     }
 
@@ -275,7 +288,7 @@ impl<W: Output> Renderer<W> {
 impl<W: Output> Drop for Renderer<W> {
     fn drop(&mut self) {
         // A second panic, while the first unwinds, would abort the process.
-        if self.buffer.writer.is_some() && !self.buffer.has_panicked {
+        if self.buffer.outlet.writer.is_some() && !self.buffer.outlet.has_panicked {
             // `drop` cannot return an error. A caller that wants it calls `finish`.
             let _ = self.reset();
         }

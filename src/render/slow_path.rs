@@ -6,7 +6,6 @@ use super::fast_path::Given;
 use super::mode::UnfinishedChar;
 use crate::algebra::Attr;
 use crate::codes::seq::RESET;
-use crate::display::as_span_text;
 use crate::send::{CLOSE_LINK, Options, Output, SentState};
 use crate::terminal::{Depth, StdStream};
 use crate::text::Link;
@@ -135,7 +134,7 @@ impl<W: Output> Renderer<W> {
     /// that were kept go first, so that resets cannot pile up behind a writer that keeps failing.
     #[cold]
     fn start_over(&mut self) -> Result<(), W::Error> {
-        as_span_text(false, || self.buffer.send_all())?;
+        self.buffer.send_all()?;
         if self.get_depth() != Depth::Plain {
             self.buffer.put(if self.has_linked { CLOSE_LINK } else { "" }.as_bytes())?;
             self.buffer.put(RESET.as_bytes())?;

@@ -63,14 +63,18 @@ impl<W: Output> Renderer<W> {
     /// ```
     ///
     /// Give the colours in `attr`. A styled value such as `"x".red()` is formatted at
-    /// [`Depth::Plain`] here, even if it has a depth of its own, so its text gets `attr` too. To
-    /// keep its colours, write it to a `print::Stream`, or convert it to a [`Text`].
+    /// [`Depth::Plain`] here, so its text gets `attr` too. To keep its colours, write it to a
+    /// `print::Stream`, or convert it to a [`Text`].
+    ///
+    /// Neither a value's own `depth` nor `with_format_depth` changes that. It applies to everything
+    /// that the value's `Display` formats, even to a string that it builds and keeps for later.
+    /// [`render`](crate::render()) is not affected.
     ///
     /// There are two cases in which a styled value keeps its escape codes:
     ///
-    /// - The renderer is [verbatim](Self::verbatim) and its depth is above `Plain`, as that of
-    ///   `stdout_for_data()` is in a pipe with colour forced. The codes are not adapted to that
-    ///   depth, and the value's reset also turns `attr` off for the text after it.
+    /// - You called [`verbatim(true)`](Self::verbatim) on the renderer yourself, and its depth is
+    ///   above `Plain`. The codes are not adapted to that depth, and the value's reset also turns
+    ///   `attr` off, until you write with another attribute.
     /// - The `std` feature is off. The codes are then treated like any other text.
     ///
     /// If the value's `Display` fails, this returns an error. For
@@ -84,7 +88,7 @@ impl<W: Output> Renderer<W> {
     /// Whether escape codes in the text would reach the writer, and are wanted there.
     #[inline]
     pub(super) fn takes_codes(&self) -> bool {
-        self.is_verbatim && self.get_depth() != Depth::Plain
+        self.passes_value_codes && self.get_depth() != Depth::Plain
     }
 
     /// Writes a sequence of [`Span`]s, references to spans, or `(attr, string)` pairs.

@@ -77,6 +77,8 @@ impl<T> Painted<T> {
     ///
     /// The value then ignores the [format depth](crate::format_depth()). A second call can only
     /// lower the depth, unlike [`Renderer::depth`](crate::Renderer::depth), which replaces it.
+    /// Inside a [renderer's span](crate::Renderer::write_value), the value is normally formatted at
+    /// `Plain` whatever its depth is.
     pub fn depth(self, depth: Depth) -> Self {
         Self { depth: Some(self.depth.unwrap_or_default().min(depth)), ..self }
     }
