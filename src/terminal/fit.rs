@@ -22,8 +22,8 @@ impl Attr {
     /// - Below [`TrueColor`](Depth::TrueColor), a curly, dotted or dashed underline becomes a single
     ///   underline, and the underline colour is removed. xterm and GNU screen misread those codes.
     /// - At [`Ansi16`](Depth::Ansi16), the foreground is changed if it would no longer be readable
-    ///   on the background. It becomes the lighter or darker form of the same hue, or else black or
-    ///   white. This applies when both colours are set, and their WCAG contrast in
+    ///   on the background. It becomes light white on black, light black and blue, and black on any
+    ///   other background. This applies when both colours are set, and their WCAG contrast in
     ///   [`Palette::XTERM`](crate::Palette::XTERM) was at least 2.5 and would fall below 2.
     ///
     /// ```
@@ -55,19 +55,17 @@ impl Attr {
             && contrast_tenths(ink, paper) < READABLE
             && contrast_tenths(old_ink, old_paper) >= MEANT_TO_BE_READ
         {
-            fitted += Self::fg(readable_in_place_of(ink, paper));
+            fitted += Self::fg(readable_on(paper));
         }
         fitted
     }
 }
 
-/// Returns a foreground that can be read on `paper`. Both arguments must be basic colours.
-fn readable_in_place_of(ink: Color, paper: Color) -> Color {
-    let contrast = |color: Color| contrast_tenths(color, paper);
-    // The normal and the light form of a hue differ in one bit.
-    match ink.index().map(|index| Color::indexed(index ^ 8)) {
-        Some(twin) if contrast(twin) >= READABLE => twin,
-        _ if contrast(Color::BLACK) >= contrast(Color::LIGHT_WHITE) => Color::BLACK,
-        _ => Color::LIGHT_WHITE,
-    }
+/// Returns a foreground that can be read on a basic colour in most real palettes.
+///
+/// Choosing by contrast in xterm's palette would not do. It gives black on light black, and one hue
+/// on another, and many palettes make those pairs unreadable.
+fn readable_on(paper: Color) -> Color {
+    let is_dark = [Color::BLACK, Color::LIGHT_BLACK, Color::BLUE].contains(&paper);
+    if is_dark { Color::LIGHT_WHITE } else { Color::BLACK }
 }

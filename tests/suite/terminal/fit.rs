@@ -7,9 +7,9 @@ use sgr_algebra::{Attr, Color, Depth, Layer, Palette, Style, Text};
 use crate::support::helpers::{DEPTHS, attr, render_with, renderer, seeded_times, text};
 
 /// WCAG's own formula, in floating point.
-fn contrast(a: Color, b: Color) -> f64 {
+fn contrast_in(palette: &Palette, a: Color, b: Color) -> f64 {
     let [a, b] = [a, b].map(|color| {
-        let [r, g, b] = Palette::XTERM.rgb(color).map(|value| match f64::from(value) / 255.0 {
+        let [r, g, b] = palette.rgb(color).map(|value| match f64::from(value) / 255.0 {
             dark @ ..=0.04045 => dark / 12.92,
             value => ((value + 0.055) / 1.055).powf(2.4),
         });
@@ -20,6 +20,7 @@ fn contrast(a: Color, b: Color) -> f64 {
 
 #[track_caller]
 fn assert_follows_the_rule(ink: Color, paper: Color) {
+    let contrast = |a, b| contrast_in(&Palette::XTERM, a, b);
     let asked = Attr::fg(ink) + Attr::bg(paper);
     let (down, fitted) = (asked.downgrade(Depth::Ansi16), asked.fit(Depth::Ansi16));
     let [near, new] = [down, fitted].map(|attr| attr.foreground().unwrap());
@@ -28,11 +29,16 @@ fn assert_follows_the_rule(ink: Color, paper: Color) {
     if contrast(ink, paper) < 2.5 || contrast(near, core_paper) >= 2.0 {
         return assert_eq!(new, near, "{asked}");
     }
-    let twin = Color::indexed(near.index().unwrap() ^ 8);
-    match contrast(twin, core_paper) {
-        2.0.. => assert_eq!(new, twin, "{asked}"),
-        _ => assert!(new.index() < Some(16) && contrast(new, core_paper) >= 4.5, "{asked}"),
-    }
+    let is_dark = matches!(core_paper.index(), Some(0 | 4 | 8));
+    assert_eq!(new, if is_dark { Color::LIGHT_WHITE } else { Color::BLACK }, "{asked}");
+    assert!(contrast(new, core_paper) >= 3.0, "{asked}");
+    assert!(contrast_in(&Palette::CAMPBELL, new, core_paper) >= 2.0, "{asked}");
+}
+
+#[test]
+fn gray_on_a_dark_stripe_becomes_light_white() {
+    let fitted = attr("#a0a0a0 on #444444").fit(Depth::Ansi16);
+    assert_eq!(fitted, attr("light-white on light-black"));
 }
 
 #[test]
