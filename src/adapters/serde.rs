@@ -11,7 +11,7 @@ use crate::notation::ParseError;
 use crate::terminal::Depth;
 
 macro_rules! as_text {
-    ($type:ty, $example:literal, $note:expr) => {
+    ($type:ty, $example:literal, holds_colors: $holds_colors:literal) => {
         impl Serialize for $type {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 serializer.collect_str(self)
@@ -20,7 +20,8 @@ macro_rules! as_text {
 
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                let visitor = TextForm { example: $example, note: $note, of: PhantomData };
+                let visitor =
+                    TextForm { example: $example, holds_colors: $holds_colors, of: PhantomData };
                 // A person may write an index without quotes. A binary format may name no types.
                 match deserializer.is_human_readable() {
                     true => deserializer.deserialize_any(visitor),
@@ -31,21 +32,30 @@ macro_rules! as_text {
     };
 }
 
-const HASH_NOTE: &str = " (in YAML, a `#` outside quotes starts a comment)";
-
-as_text!(Attr, "bold red on blue", HASH_NOTE);
-as_text!(Color, "#ff9900", HASH_NOTE);
-as_text!(Patch, "not bold on default", HASH_NOTE);
-as_text!(Depth, "ansi256", "");
+as_text!(Attr, "bold red on blue", holds_colors: true);
+as_text!(Color, "#ff9900", holds_colors: true);
+as_text!(Patch, "not bold on default", holds_colors: true);
+as_text!(Depth, "ansi256", holds_colors: false);
 #[cfg(feature = "std")]
-as_text!(crate::terminal::ColorChoice, "auto", "");
+as_text!(crate::terminal::ColorChoice, "auto", holds_colors: false);
 
 /// Reads a `T` from whatever a format makes of its text.
 struct TextForm<T> {
     /// These two are for error messages.
     example: &'static str,
-    note: &'static str,
+    holds_colors: bool,
     of: PhantomData<T>,
+}
+
+/// The error for a hex colour that a format read as a number, such as `0x073642` or `586e75`.
+///
+/// It does not show the number. The digits that the user wrote are lost, and putting a `#` before
+/// the decimal ones would give another colour.
+fn not_an_index<E: de::Error>(reason: &str) -> E {
+    E::custom(format_args!(
+        "found a number that is not an index, because it is {reason}: \
+         a hex colour needs quotes and a `#`, as in \"#rrggbb\""
+    ))
 }
 
 impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
@@ -60,18 +70,36 @@ impl<'de, T: FromStr<Err = ParseError>> Visitor<'de> for TextForm<T> {
     }
 
     fn visit_u64<E: de::Error>(self, number: u64) -> Result<T, E> {
-        self.visit_str(&number.to_string())
+        match self.holds_colors && u8::try_from(number).is_err() {
+            true => Err(not_an_index("out of range 0-255")),
+            false => self.visit_str(&number.to_string()),
+        }
     }
 
     fn visit_i64<E: de::Error>(self, number: i64) -> Result<T, E> {
-        self.visit_str(&number.to_string())
+        match u64::try_from(number) {
+            Ok(number) => self.visit_u64(number),
+            Err(_) => self.visit_str(&number.to_string()),
+        }
+    }
+
+    fn visit_f64<E: de::Error>(self, number: f64) -> Result<T, E> {
+        // Hex digits with an `e` among them never give a fraction.
+        Err(match self.holds_colors && number % 1.0 == 0.0 {
+            true => not_an_index("written as a float"),
+            false => E::invalid_type(Unexpected::Float(number), &self),
+        })
     }
 
     /// YAML's `key: #ff0000` and RON's bare `red` both arrive as a null, with their text lost.
     fn visit_unit<E: de::Error>(self) -> Result<T, E> {
+        let more = match self.holds_colors {
+            true => " (in YAML, a `#` outside quotes starts a comment), or remove the entry",
+            false => "",
+        };
+        let example = self.example;
         Err(E::custom(format_args!(
-            "found a null: write a string in quotes, such as {:?}{}",
-            self.example, self.note
+            "found a null: write a string in quotes, such as {example:?}{more}"
         )))
     }
 

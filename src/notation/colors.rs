@@ -26,6 +26,8 @@ pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
         hex(digits).ok_or_else(|| Kind::BadHex.at(term))
     } else if lacks_its_hash(term) {
         Err(Kind::BadHex.at(term).with_example("#rrggbb"))
+    } else if is_hex_after_0x(term) {
+        Err(Kind::BadHex.at(term))
     } else if let Some(index) = index(term) {
         u8::try_from(index).map(Color::indexed).map_err(|_| Kind::BadIndex.at(term))
     } else if let Some(color) = basic_color(term) {
@@ -51,6 +53,12 @@ pub(super) fn color(term: &str, unknown: Kind) -> Result<Color, ParseError> {
 /// black either way.
 fn lacks_its_hash(term: &str) -> bool {
     term.len() == 6 && term != "000000" && term.bytes().all(|byte| byte.is_ascii_hexdigit())
+}
+
+/// A colour such as `0x282828`. With only two digits it would be an index, as it is in termcolor.
+fn is_hex_after_0x(term: &str) -> bool {
+    let digits = term.strip_prefix("0x").or_else(|| term.strip_prefix("0X")).unwrap_or_default();
+    digits.len() > 2 && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 /// `208`, `color208` or `color(208)`.

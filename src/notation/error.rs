@@ -37,7 +37,8 @@ pub enum ParseErrorKind {
     MissingColor,
     /// The foreground, background or underline colour was given twice.
     ExtraColor,
-    /// A `#` is not followed by 3 or 6 hex digits, or 6 hex digits have no `#` before them.
+    /// A `#` is not followed by 3 or 6 hex digits, or a hex colour has `0x` or nothing in place of
+    /// its `#`.
     BadHex,
     /// An index is above 255.
     BadIndex,

@@ -64,6 +64,7 @@ fn a_null_is_an_error_that_says_to_use_quotes() {
         for error in nulls.into_iter().chain([ron("(key: red)")]).map(Result::unwrap_err) {
             assert!(error.contains("found a null: write a string in quotes"), "{error}");
             assert_eq!(error.contains("`#`"), can_have_a_hash, "{error}");
+            assert_eq!(error.contains("comment), or remove the entry"), can_have_a_hash, "{error}");
         }
     }
     check::<Attr>(true);
@@ -92,7 +93,7 @@ fn an_empty_value_is_plain_and_a_null_option_is_none() {
 fn six_hex_digits_are_an_error_that_names_the_hash() {
     for digits in ["000080", "ff9900", "800000"] {
         let results = [
-            yaml::<Attr>(&format!("key: {digits}")),
+            yaml::<Attr>(&format!("key: '{digits}'")),
             ron(&format!(r#"(key: "bold on {digits}")"#)),
             xml(&format!("<c><key>{digits}</key></c>")),
         ];
@@ -100,6 +101,69 @@ fn six_hex_digits_are_an_error_that_names_the_hash() {
             assert!(error.contains("the `#` is missing"), "{error}");
         }
     }
+}
+
+fn from_toml<T: DeserializeOwned>(file: &str) -> Result<T, String> {
+    toml::from_str::<Config<T>>(file).map(|read| read.key).map_err(|error| error.message().into())
+}
+
+#[test]
+fn a_hex_color_that_was_read_as_a_number_never_leads_to_another_color() {
+    fn check<T: DeserializeOwned + Debug>() {
+        for value in ["0x073642", "0x100", "0xff282828", "586e75", "800000", "100e00"] {
+            let results = [
+                yaml::<T>(&format!("key: {value}")),
+                from_toml(&format!("key = {value}")),
+                ron(&format!("(key: {value})")),
+            ];
+            for error in results.map(Result::unwrap_err) {
+                let message = &error[error.find("found a number that is not an index").unwrap()..];
+                let message = message.split(" at line").next().unwrap().replace("0-255", "");
+                assert!(message.contains("a hex colour needs quotes and a `#`"), "{error}");
+                assert!(!message.contains(|c: char| c.is_ascii_digit()), "{error}");
+            }
+        }
+    }
+    check::<Attr>();
+    check::<Patch>();
+    check::<Color>();
+}
+
+#[test]
+fn a_string_with_0x_is_told_the_form_of_a_hex_color() {
+    for word in ["0x282828", "0XFF9900", "0xf80"] {
+        let file = format!("key: '{word}'");
+        let errors = [
+            yaml::<Color>(&file).unwrap_err(),
+            yaml::<Patch>(&file).unwrap_err(),
+            yaml::<Attr>(&format!("key: bold on {word}")).unwrap_err(),
+        ];
+        for error in errors {
+            assert!(error.contains(&format!("{word:?}: a hex colour is `#rgb` or `#rrggbb`")));
+        }
+    }
+    // termcolor writes an index so, and `#33` would be no help.
+    assert!(yaml::<Color>("key: '0x33'").unwrap_err().contains("not a colour"));
+}
+
+#[test]
+fn a_number_for_a_depth_or_a_choice_is_not_taken_for_a_color() {
+    assert_eq!(yaml("key: 256"), Ok(Depth::Ansi256));
+    assert_eq!(ron("(key: 256)"), Ok(Depth::Ansi256));
+    assert_eq!(
+        [
+            from_toml::<Depth>("key = 0x073642").unwrap_err(),
+            from_toml::<Depth>("key = 16.0").unwrap_err()
+        ],
+        [
+            r#""472642": not one of plain, mono, ansi16, ansi256 or truecolor"#,
+            r#"invalid type: floating point `16.0`, expected a string such as "ansi256""#
+        ]
+    );
+    assert_eq!(
+        from_toml::<ColorChoice>("key = 300").unwrap_err(),
+        r#""300": not one of auto, always or never"#
+    );
 }
 
 /// The second column of each table is what a release wrote.
