@@ -8,7 +8,7 @@ use core::fmt::{self, Arguments, Display, Formatter};
 use std::io::{self, Write};
 
 use super::call::Call;
-use crate::send::write_lossy;
+use crate::send::{as_from_a_pipe, write_lossy};
 use crate::terminal::StdStream;
 
 /// For the macros alone.
@@ -41,5 +41,5 @@ fn output_is_closed() -> bool {
         // write.
         io::stdout().write_all(b"\n").err()
     };
-    error.is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    error.is_some_and(|error| as_from_a_pipe(error).kind() == io::ErrorKind::BrokenPipe)
 }

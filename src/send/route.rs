@@ -11,6 +11,9 @@ use crate::terminal::StdStream;
 /// keeps up is hardly slowed, and a pager that is left open costs almost nothing.
 const FIRST_PAUSE: Duration = Duration::from_micros(50);
 const LONGEST_PAUSE: Duration = Duration::from_millis(20);
+/// The most that a standard stream is offered after the first attempt at a text. std searches all
+/// that it is given for a line end, so offering the whole rest each time would take quadratic time.
+const LONGEST_RETRY: usize = 1 << 20;
 
 /// Where a writer leads. The default is a writer that the user supplied.
 #[derive(Debug, Default)]
@@ -124,8 +127,16 @@ impl Route {
         bytes: &[u8],
         taken: &mut usize,
     ) -> io::Result<()> {
+        // The first attempt is whole, so that processes which append to one file do not tear lines.
+        let mut most = usize::MAX;
         while *taken < bytes.len() {
-            match self.waiting(|| writer.write(&bytes[*taken..])) {
+            let unsent = &bytes[*taken..];
+            let attempt = || {
+                let len = unsent.len().min(most);
+                most = if self.stream.is_some() { LONGEST_RETRY } else { most };
+                writer.write(&unsent[..len])
+            };
+            match self.waiting(attempt) {
                 Ok(0) => return Err(ErrorKind::WriteZero.into()),
                 Ok(len) => *taken += len,
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -141,13 +152,24 @@ impl Route {
         let mut pause = FIRST_PAUSE;
         loop {
             match attempt() {
-                Err(error) if self.stream.is_some() && error.kind() == ErrorKind::WouldBlock => {
-                    thread::sleep(pause);
-                    pause = pause.saturating_add(pause).min(LONGEST_PAUSE);
-                }
+                Err(error) if self.stream.is_some() => match error.kind() {
+                    ErrorKind::WouldBlock => thread::sleep(pause),
+                    _ => return Err(as_from_a_pipe(error)),
+                },
                 result => return result,
             }
+            pause = pause.saturating_add(pause).min(LONGEST_PAUSE);
         }
+    }
+}
+
+/// Gives an error of a standard stream the kind `BrokenPipe` if it means that the reader has gone.
+///
+/// Node gives its child a socket, which is reset if the reader leaves some of the output unread.
+pub(crate) fn as_from_a_pipe(error: io::Error) -> io::Error {
+    match error.kind() {
+        ErrorKind::ConnectionReset => ErrorKind::BrokenPipe.into(),
+        _ => error,
     }
 }
 

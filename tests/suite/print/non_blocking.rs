@@ -1,97 +1,14 @@
 //! Standard streams that another process has made non-blocking, in front of a slow reader.
 
-use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
-use std::os::fd::{AsFd, OwnedFd};
+use std::io::{self, ErrorKind, Write};
 use std::os::unix::net::UnixStream;
-use std::process::{Child, Stdio};
-use std::time::{Duration, Instant};
-use std::{env, panic, process, thread};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{process, thread};
 
 use sgr_algebra::print::{Stream, eprint, eprintln};
 use sgr_algebra::{Renderer, prelude::*, strip};
 
-use crate::support::child::child;
-use crate::support::device::Device;
-
-/// The smallest that a pipe can be.
-const PIPE_SIZE: usize = 4096;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Channel {
-    Pipe,
-    Socket,
-    Terminal,
-}
-
-const CHANNELS: [Channel; 3] = [Channel::Pipe, Channel::Socket, Channel::Terminal];
-const WRITERS: [&str; 5] = ["stdout", "stderr", "data", "stream", "error stream"];
-
-/// Starts `program` with both of its streams on a channel, and gives it the name of a route.
-fn start(channel: Channel, blocks: bool, route: &str, program: fn(&str)) -> (Child, File) {
-    // The test harness prints first, so the channel comes in as the input.
-    let mut command = child(|| {
-        rustix::stdio::dup2_stdout(io::stdin().as_fd()).unwrap();
-        rustix::stdio::dup2_stderr(io::stdin().as_fd()).unwrap();
-        if panic::catch_unwind(|| program(&env::var("ROUTE").unwrap())).is_err() {
-            process::exit(101);
-        }
-    });
-    let (ours, theirs) = match channel {
-        Channel::Pipe => Device::Pipe.open(),
-        Channel::Terminal => Device::Terminal.open(),
-        Channel::Socket => {
-            let (ours, theirs) = UnixStream::pair().unwrap();
-            (OwnedFd::from(ours).into(), theirs.into())
-        }
-    };
-    if channel == Channel::Pipe {
-        rustix::pipe::fcntl_setpipe_size(&theirs, PIPE_SIZE).unwrap();
-    }
-    rustix::io::ioctl_fionbio(&theirs, !blocks).unwrap();
-    command.env("ROUTE", route).env("FORCE_COLOR", "2").stdin(theirs).stdout(Stdio::null());
-    (command.spawn().unwrap(), ours)
-}
-
-/// What a slow reader gets from a program that ends well.
-fn received(channel: Channel, blocks: bool, route: &str, program: fn(&str)) -> String {
-    let (mut child, mut reader) = start(channel, blocks, route, program);
-    let (mut bytes, mut room) = (Vec::new(), [0; 3000]);
-    while let Ok(len @ 1..) = reader.read(&mut room) {
-        // The first pause lets the program fill the channel.
-        thread::sleep(Duration::from_micros(if bytes.is_empty() { 50_000 } else { 100 }));
-        bytes.extend(&room[..len]);
-    }
-    assert!(child.wait().unwrap().success(), "{route} into a {channel:?}");
-    String::from_utf8_lossy(&bytes).replace("\r\n", "\n")
-}
-
-/// Writes each line in red, in one call. Only the renderer for data is flushed or dropped.
-fn print_lines(route: &str, lines: impl Iterator<Item = String>) -> io::Result<()> {
-    fn render(
-        out: &mut Renderer<impl Write>,
-        mut lines: impl Iterator<Item = String>,
-    ) -> io::Result<()> {
-        lines.try_for_each(|line| out.write(Attr::fg(Color::RED), &line))
-    }
-    fn relay(out: &mut impl Write, mut lines: impl Iterator<Item = String>) -> io::Result<()> {
-        lines.try_for_each(|line| write!(out, "{}", line.red()))
-    }
-    fn undropped<T>(writer: T) -> &'static mut T {
-        Box::leak(Box::new(writer))
-    }
-    match route {
-        "stdout" => render(undropped(Renderer::stdout()), lines),
-        "stderr" => render(undropped(Renderer::stderr()), lines),
-        "data" => render(&mut Renderer::stdout_for_data(), lines),
-        "stream" => relay(undropped(Stream::stdout()), lines),
-        "error stream" => relay(undropped(Stream::stderr()), lines),
-        _ => {
-            lines.for_each(|line| eprint!("{}", line.red()));
-            Ok(())
-        }
-    }
-}
+use super::channels::{CHANNELS, Channel, PIPE_SIZE, WRITERS, print_lines, received};
 
 /// Short lines, and lines that are longer than each buffer on the way.
 fn lines_of_any_length() -> impl Iterator<Item = String> {
@@ -222,27 +139,26 @@ fn a_flush_waits_for_an_unfinished_line() {
     }
 }
 
+/// After a failure, the macro takes std's lock and then its own, as it does inside std's macro.
 #[test]
-fn a_reader_that_goes_away_ends_the_wait() {
-    let program = |route: &str| {
-        let lines = std::iter::repeat_n("x".repeat(999) + "\n", 2000);
-        let expected = if route == "macro" { None } else { Some(ErrorKind::BrokenPipe) };
-        assert_eq!(print_lines(route, lines).err().map(|error| error.kind()), expected);
-    };
-    for channel in [Channel::Pipe, Channel::Socket] {
-        for route in WRITERS.into_iter().chain(["macro"]) {
-            let (mut child, mut reader) = start(channel, false, route, program);
-            reader.read_exact(&mut [0]).unwrap();
-            thread::sleep(Duration::from_millis(50));
-            drop(reader);
-            let start = Instant::now();
-            while child.try_wait().unwrap().is_none() && start.elapsed().as_secs() < 60 {
-                thread::sleep(Duration::from_millis(5));
-            }
-            child.kill().unwrap();
-            assert!(child.wait().unwrap().success(), "{route} into a {channel:?}");
-        }
-    }
+fn the_error_macros_do_not_deadlock_with_a_thread_that_holds_stds_lock() {
+    let printed = received(Channel::Pipe, false, "", |_| {
+        eprintln!("{}", "x".repeat(3 * PIPE_SIZE));
+        // This takes a while to adapt, and prints nothing.
+        let (codes, is_done) = ("\x1b[59m".repeat(100), AtomicBool::new(false));
+        thread::scope(|scope| {
+            scope.spawn(|| {
+                while !is_done.load(Ordering::Relaxed) {
+                    let _lock = io::stderr().lock();
+                    eprint!("");
+                }
+            });
+            (0..5000).for_each(|_| eprint!("{codes}"));
+            is_done.store(true, Ordering::Relaxed);
+        });
+        eprintln!("done");
+    });
+    assert!(printed.ends_with("x\ndone\n"));
 }
 
 #[test]

@@ -48,3 +48,10 @@ pub fn output(device: Device, environment: &str, program: fn()) -> String {
     assert_eq!(code, Some(0), "{output}");
     output
 }
+
+/// The system calls that this thread has made to write, including those that failed.
+#[cfg(target_os = "linux")]
+pub fn writes() -> u32 {
+    let counts = std::fs::read_to_string("/proc/thread-self/io").unwrap();
+    counts.lines().find_map(|line| line.strip_prefix("syscw: ")?.parse().ok()).unwrap()
+}

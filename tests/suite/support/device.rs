@@ -9,9 +9,8 @@ use std::os::fd::OwnedFd as Owned;
 #[cfg(windows)]
 use std::os::windows::io::OwnedHandle as Owned;
 use std::process::{Child, Command, Stdio};
-use std::sync::mpsc;
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Device {
@@ -80,15 +79,25 @@ impl Running {
         self.finish_with(read_all)
     }
 
-    pub fn finish_with(mut self, read: fn(BufReader<File>) -> String) -> (String, Option<i32>) {
-        let (sender, receiver) = mpsc::channel();
-        thread::spawn(move || sender.send(read(self.output)));
-        let Ok(output) = receiver.recv_timeout(Duration::from_secs(60)) else {
-            self.child.kill().unwrap();
-            panic!("the program hangs");
-        };
-        (output, self.child.wait().unwrap().code())
+    pub fn finish_with(self, read: fn(BufReader<File>) -> String) -> (String, Option<i32>) {
+        watch(self.child, move || read(self.output))
     }
+}
+
+/// What `read` returns, and the exit code of `child`. If either takes too long, the test fails.
+pub fn watch<T: Send + 'static>(
+    mut child: Child,
+    read: impl FnOnce() -> T + Send + 'static,
+) -> (T, Option<i32>) {
+    let (reader, start) = (thread::spawn(read), Instant::now());
+    while !reader.is_finished() || child.try_wait().unwrap().is_none() {
+        if start.elapsed() > Duration::from_secs(60) {
+            child.kill().unwrap();
+            panic!("the program hangs");
+        }
+        thread::sleep(Duration::from_millis(1));
+    }
+    (reader.join().unwrap(), child.wait().unwrap().code())
 }
 
 /// Without the `\r` that a terminal's driver adds to a line end.
