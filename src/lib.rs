@@ -73,6 +73,7 @@
 //! - [`Attr::nest`] prints it inside an outer attribute.
 //! - [`Text::from_ansi`] reads it into a `Text`, and [`parse()`] iterates over its spans.
 //! - [`strip`] removes its escape codes.
+//! - `LineReader` reads it one line at a time, so that you can filter, highlight or label each line.
 //! - `lay_out` follows its cursor movements, which turns a build log into its final rows.
 //! - `print::Stream` adapts it to the terminal as it arrives, and [`Parser`] reads it in chunks.
 //!
@@ -138,7 +139,7 @@ pub use codes::{Diff, DiffCommands, Sequence, Sgr, seq};
 pub use display::with_format_depth;
 pub use display::{Nested, format_depth, render, set_format_depth};
 #[cfg(feature = "unicode-width")]
-pub use layout::lay_out;
+pub use layout::{LineReader, lay_out};
 pub use notation::{ParseError, ParseErrorKind};
 pub use parse::{Event, Events, Parser, Spans, parse, strip};
 pub use render::Renderer;

@@ -6,15 +6,20 @@ use crate::algebra::Attr;
 use crate::parse::pen::{Pen, Token};
 use crate::parse::screen::ScreenChange;
 
+const BYTE_ORDER_MARK: char = '\u{feff}';
+
 pub(super) enum Step<'a> {
     Text(&'a str),
     Command(Command),
+    /// A move to an absolute row, which a log gives no way to find.
+    ToUnknownRow,
 }
 
 /// Visits what a log does to the main screen, with the attribute that is on at each step.
-pub(super) fn for_each_step<'a>(log: &'a str, visit: impl FnMut(Step<'a>, Attr)) {
+pub(super) fn for_each_step<'a>(log: &'a str, pen: Pen, visit: impl FnMut(Step<'a>, Attr)) {
+    let log = log.trim_start_matches(BYTE_ORDER_MARK);
     let mut main_screen = MainScreen {
-        reader: Reader { pen: Pen::default(), unread: log },
+        reader: Reader { pen, unread: log },
         visit,
         screen: Screen::Main,
         has_saved_cursor: false,
@@ -58,8 +63,11 @@ impl<'a, V: FnMut(Step<'a>, Attr)> MainScreen<'a, V> {
         if let Some(command) = self.reader.read_command(sequence) {
             return self.send(command);
         }
-        if self.has_saved_cursor && moves_to_absolute_row(sequence) {
-            return self.skip_status_bar();
+        if moves_to_absolute_row(sequence) {
+            return match self.has_saved_cursor && self.skip_status_bar() {
+                true => self.send(Command::Restore),
+                false => (self.visit)(Step::ToUnknownRow, self.reader.pen.attr),
+            };
         }
         ScreenChange::for_each(sequence, |change| self.follow(change));
         if self.screen == Screen::Skipped {
@@ -118,19 +126,20 @@ impl<'a, V: FnMut(Step<'a>, Attr)> MainScreen<'a, V> {
         }
     }
 
-    /// Skips past the restore that ends a status bar, if this line has one.
-    fn skip_status_bar(&mut self) {
+    /// Skips past the restore that ends a status bar, and returns whether this line has one.
+    fn skip_status_bar(&mut self) -> bool {
         let offset = self.log_len - self.reader.unread.len();
         if self.screen == Screen::Unending || offset < self.searched_for_bar_up_to {
-            return;
+            return false;
         }
         let mut ahead = self.reader.clone();
-        if ahead.find_end_of_status_bar() {
+        let is_bar = ahead.find_end_of_status_bar();
+        if is_bar {
             self.reader = ahead;
-            self.send(Command::Restore);
         } else {
             self.searched_for_bar_up_to = self.log_len - ahead.unread.len();
         }
+        is_bar
     }
 }
 

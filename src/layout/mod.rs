@@ -10,10 +10,14 @@ mod beside;
 
 pub(crate) mod clusters;
 mod command;
+mod line_reader;
 mod main_screen;
 mod page;
+mod redraw;
+mod redrawn_line;
 mod row;
 mod rows;
 mod words;
 
+pub use line_reader::LineReader;
 pub use page::lay_out;

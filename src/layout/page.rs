@@ -9,13 +9,13 @@ use super::main_screen::{Step, for_each_step};
 use super::row::Row;
 use super::rows::Rows;
 use crate::algebra::Attr;
+use crate::parse::pen::Pen;
 use crate::text::{RunReader, Text};
 
 /// No terminal is wider, so a greater width stands for a line with no end.
 const WIDEST: usize = u16::MAX as usize;
 /// On a line with no end, a move stops here. Otherwise a few bytes could ask for megabytes.
 const FURTHEST_MOVE: usize = 1024;
-const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// Returns the rows that a terminal of `width` columns would show for a log with escape codes.
 ///
@@ -27,6 +27,9 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 /// Pass the width of the terminal that the log was written for, or `usize::MAX` for a pipe. At
 /// another width, a program that redraws wrapped lines can erase the wrong rows. This function
 /// needs the `unicode-width` feature.
+///
+/// It takes the whole log at once, so it can follow a progress display of several lines. To handle
+/// each line as it arrives, use a [`LineReader`](crate::LineReader).
 ///
 /// ```
 /// use sgr_algebra::{Text, lay_out};
@@ -95,24 +98,18 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 ///   longer text. An insertion adds at most 1,024 blanks.
 #[must_use]
 pub fn lay_out(input: &str, width: usize) -> Vec<Text> {
-    let mut page = Page { width, ..Page::default() };
-    // Text is gathered up to the next command, since a cluster may have other sequences inside it.
-    let mut gathered = Text::new();
-    for_each_step(input.trim_start_matches(BYTE_ORDER_MARK), |step, attr| match step {
-        Step::Text(text) => gathered.push(attr, text),
-        Step::Command(command) => {
-            if !gathered.is_empty() {
-                page.write(&mem::take(&mut gathered));
-            }
-            page.obey(command, attr);
-        }
+    let mut page = Page::new(width);
+    for_each_step(input, Pen::default(), |step, attr| match step {
+        Step::Text(text) => page.gather(attr, text),
+        Step::Command(command) => page.obey(command, attr),
+        Step::ToUnknownRow => {}
     });
-    page.write(&gathered);
+    page.write_gathered();
     page.rows.into_lines(page.row)
 }
 
 #[derive(Default)]
-struct Page {
+pub(super) struct Page {
     width: usize,
     rows: Rows,
     row: usize,
@@ -120,11 +117,25 @@ struct Page {
     column: usize,
     /// A row and a column.
     saved: (usize, usize),
+    /// Text is gathered up to the next command, since a cluster may have other sequences inside it.
+    gathered: Text,
 }
 
 impl Page {
-    fn write(&mut self, text: &Text) {
-        let mut reader = RunReader::new(text);
+    pub(super) fn new(width: usize) -> Self {
+        Self { width, ..Self::default() }
+    }
+
+    pub(super) fn gather(&mut self, attr: Attr, text: &str) {
+        self.gathered.push(attr, text);
+    }
+
+    pub(super) fn write_gathered(&mut self) {
+        if self.gathered.is_empty() {
+            return;
+        }
+        let text = mem::take(&mut self.gathered);
+        let mut reader = RunReader::new(&text);
         for cluster in clusters(text.as_str()) {
             match cluster.text {
                 "\n" => self.end_line(),
@@ -138,7 +149,8 @@ impl Page {
         }
     }
 
-    fn obey(&mut self, command: Command, attr: Attr) {
+    pub(super) fn obey(&mut self, command: Command, attr: Attr) {
+        self.write_gathered();
         match command {
             Command::Up(rows) => self.move_to(self.row.saturating_sub(rows), self.column),
             Command::Down(rows) => self.move_to(self.row + rows, self.column),
@@ -275,7 +287,7 @@ impl Page {
     }
 
     #[inline]
-    fn current_row(&mut self) -> &mut Row {
+    pub(super) fn current_row(&mut self) -> &mut Row {
         self.rows.get_or_add(self.row)
     }
 }

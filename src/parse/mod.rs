@@ -7,7 +7,7 @@
 pub(crate) mod chunks;
 pub(crate) mod commands;
 mod events;
-mod from_ansi;
+pub(crate) mod from_ansi;
 pub(crate) mod grammar;
 pub(crate) mod links;
 pub(crate) mod partial_char;

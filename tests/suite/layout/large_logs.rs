@@ -1,5 +1,7 @@
 //! Logs so large that laying them out in quadratic time would take hours.
 
+use sgr_algebra::LineReader;
+
 use crate::support::child::child;
 use crate::support::helpers::lines;
 
@@ -55,4 +57,13 @@ fn no_status_bar_ever_ends() {
 #[test]
 fn no_alternate_screen_ever_ends() {
     under_a_watchdog(|| assert!(lines(&"ab\x1b[?1049h".repeat(TIMES), 80) == vec!["ab"; TIMES]));
+}
+
+#[test]
+fn one_long_line_leaves_its_row_again_and_again() {
+    under_a_watchdog(|| {
+        let long = "x".repeat(TIMES);
+        let line = LineReader::new().read(long.clone() + &"\x1b7\x1b[Fy\x1b8".repeat(TIMES));
+        assert!(line.as_str() == long + &"y".repeat(TIMES));
+    });
 }

@@ -2,6 +2,7 @@ mod beside;
 mod columns;
 mod edits;
 mod large_logs;
+mod line_reader;
 mod logs;
 mod main_screen;
 mod new_page;

@@ -137,8 +137,12 @@ pub fn lines(input: &str, width: usize) -> Vec<String> {
 
 /// The rows that `lay_out` returns, to compare with a terminal's.
 pub fn laid_out(input: &str, width: usize) -> Screen {
+    screen_of_rows(&lay_out(input, width))
+}
+
+pub fn screen_of_rows(rows: &[Text]) -> Screen {
     let row = |row: &Text| cells(row).into_iter().map(|(c, attr, _)| (c, attr)).collect();
-    Screen { rows: lay_out(input, width).iter().map(row).collect(), pen: Attr::EMPTY }.trimmed()
+    Screen { rows: rows.iter().map(row).collect(), pen: Attr::EMPTY }.trimmed()
 }
 
 pub fn fitted(mut screen: Screen, depth: Depth) -> Screen {
