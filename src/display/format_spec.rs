@@ -140,6 +140,15 @@ impl FormatSpec {
     }
 }
 
+/// A value that is formatted with these options, whatever its placeholder has.
+pub(super) struct WithSpec<'a>(pub(super) FormatSpec, pub(super) &'a dyn Display);
+
+impl Display for WithSpec<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.0.write(f, self.1)
+    }
+}
+
 /// The letter of `{:x?}` or `{:X?}`.
 #[derive(Clone, Copy)]
 pub(super) enum DebugHex {

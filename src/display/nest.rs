@@ -5,7 +5,7 @@ use core::fmt::{self, Display, Formatter, Write};
 use core::{iter, ops::AddAssign};
 
 use super::format_depth::depth_for;
-use super::format_spec::FormatSpec;
+use super::format_spec::{FormatSpec, WithSpec};
 use super::gathered::Gathered;
 use super::number::{is_number, is_rounded_not_cut};
 use super::text_display::{format_spans, format_text};
@@ -97,6 +97,7 @@ impl<T> Nested<T> {
 
 impl<T: Display> Display for Nested<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let print = if FormatSpec::unless_bare(f).is_none() { print } else { print_with_spec };
         print(&self.value, (self.attr, self.link.as_ref()), depth_for(self.depth), f)
     }
 }
@@ -104,19 +105,13 @@ impl<T: Display> Display for Nested<T> {
 /// Formats all of `value` before it touches the writer. If the two ran in turns, they could not
 /// share a lock, the value would see the writer's errors, and every piece would be a write.
 fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_>) -> fmt::Result {
-    if f.width().is_some() || f.precision().is_some() {
-        return print_padded_or_cut(value, look, depth, f);
-    }
     let (attr, link) = look;
     // The codes of `paint` are gathered around the value, because most values need no others.
     let (mut gathered, mut sent) = (Gathered::new(), SentState::default());
     sent.turn_on(&mut gathered, attr.fit(depth))?;
     let has_codes_around = !sent.attr.is_empty();
     let start = gathered.len;
-    let formatted = match FormatSpec::unless_bare(f) {
-        None => write!(gathered, "{value}"),
-        Some(spec) => spec.flags_alone().write(&mut gathered, value),
-    };
+    let formatted = write!(gathered, "{value}");
     let end = gathered.len;
     sent.reset(&mut gathered)?;
     let painted = gathered.as_str()?;
@@ -133,14 +128,16 @@ fn print(value: &dyn Display, look: Look<'_>, depth: Depth, f: &mut Formatter<'_
 
 /// The value does not get a precision until it has printed a number. A coloured string would be cut
 /// inside its codes, and many errors would ignore it.
-#[inline(never)]
-fn print_padded_or_cut(
+fn print_with_spec(
     value: &dyn Display,
     look: Look<'_>,
     depth: Depth,
     f: &mut Formatter<'_>,
 ) -> fmt::Result {
     let (spec, precision) = (FormatSpec::of(f).padding_only_with_zeros(), f.precision());
+    if f.width().is_none() && precision.is_none() {
+        return print(&WithSpec(spec, value), look, depth, f);
+    }
     let mut whole = Gathered::new();
     // Text that may be cut must not be padded first.
     if precision.is_some() { spec.flags_alone() } else { spec }.write(&mut whole, value)?;

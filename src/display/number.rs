@@ -18,11 +18,18 @@ pub(super) fn is_rounded_not_cut(whole: &str, again: &str, precision: usize) -> 
 
 /// How many digits follow the point, if `text` is a finite number.
 fn decimals(text: &str) -> Option<usize> {
-    let (digits, exponent) = unsigned(text).split_once(['e', 'E']).unwrap_or((unsigned(text), "0"));
-    let (integer, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let parts = [integer, fraction, unsigned(exponent)];
-    let are_digits = parts.iter().all(|part| part.bytes().all(|byte| byte.is_ascii_digit()));
-    (are_digits && !integer.is_empty() && !exponent.is_empty()).then_some(fraction.len())
+    let after_integer = after_digits(unsigned(text))?;
+    let fraction = after_integer.strip_prefix('.').unwrap_or(after_integer);
+    let rest = after_digits(fraction).unwrap_or(fraction);
+    let exponent = rest.strip_prefix(['e', 'E']).map(unsigned);
+    let is_whole_text = rest.is_empty() || exponent.and_then(after_digits) == Some("");
+    is_whole_text.then_some(fraction.len() - rest.len())
+}
+
+/// What follows the digits at the start of `text`, if it starts with any.
+fn after_digits(text: &str) -> Option<&str> {
+    let len = text.bytes().take_while(u8::is_ascii_digit).count();
+    (len > 0).then(|| &text[len..])
 }
 
 fn unsigned(text: &str) -> &str {
