@@ -18,6 +18,8 @@ mod pipe;
 mod printing;
 mod reading;
 mod renderers;
+#[cfg(unix)]
+mod retries;
 mod styles;
 mod table;
 mod text;
@@ -28,7 +30,7 @@ use inputs::Input;
 
 type Section = fn(&[Input]);
 
-const SECTIONS: [(&str, Section); 20] = [
+const SECTIONS: &[(&str, Section)] = &[
     ("pipe", pipe::whole_output),
     ("bytes", writing::escape_bytes),
     ("call-spans", calls::spans),
@@ -44,10 +46,13 @@ const SECTIONS: [(&str, Section); 20] = [
     ("downgrade", writing::downgrade),
     ("parse", reading::parse),
     ("strip", reading::strip),
+    ("lines", reading::lines),
     ("stream", printing::stream),
     ("println", printing::println),
     ("columns", text::columns),
     ("scale", text::scale),
+    #[cfg(unix)]
+    ("retries", retries::long_text),
     ("footprint", footprint::hello_world),
 ];
 
@@ -61,10 +66,12 @@ fn main() {
     match &*filter {
         printing::IN_A_PIPE => return printing::race_in_a_pipe(),
         pipe::WRITER => return pipe::race_as_the_writer(),
+        #[cfg(unix)]
+        retries::WRITER => return retries::write_and_report(),
         _ => {}
     }
     let inputs = inputs::read(arguments.collect());
-    for (name, section) in SECTIONS.into_iter().filter(|(name, _)| name.contains(&filter)) {
+    for (name, section) in SECTIONS.iter().filter(|(name, _)| name.contains(&filter)) {
         print!("\n== {name}: ");
         section(&inputs);
     }

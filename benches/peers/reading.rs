@@ -1,11 +1,12 @@
-//! Parsing and stripping.
+//! Parsing, stripping, and reading lines.
 
 use std::hint::black_box;
 
+use sgr_algebra::{LineReader, Text};
 use vt_push_parser::{VTPushParser, event::VTEvent};
 
 use crate::inputs::Input;
-use crate::table::compare;
+use crate::table::{compare, duels};
 use crate::timing::{job, race};
 
 #[derive(Default)]
@@ -54,5 +55,25 @@ pub fn strip(inputs: &[Input]) {
             job(|| anstream::adapter::strip_bytes(black_box(raw.as_bytes())).into_vec()),
         ]);
         (raw.len(), times)
+    });
+}
+
+pub fn lines(inputs: &[Input]) {
+    println!(
+        "the time of `LineReader` over that of `Text::from_ansi`, whose target is at most 1.7"
+    );
+    duels(inputs, ["LF", "CRLF"], |input, duel| {
+        for end in ["\n", "\r\n"] {
+            let raw: String = input.raw.lines().flat_map(|line| [line, end]).collect();
+            let (bare, ended): (Vec<&str>, Vec<&str>) =
+                raw.lines().zip(raw.split_inclusive('\n')).unzip();
+            duel(
+                job(|| bare.iter().for_each(|line| drop(black_box(Text::from_ansi(line))))),
+                job(|| {
+                    let mut reader = LineReader::new();
+                    ended.iter().for_each(|line| drop(black_box(reader.read(line))));
+                }),
+            );
+        }
     });
 }

@@ -5,7 +5,9 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use sgr_algebra::print::Stream;
-use sgr_algebra::{Attr, Depth, Link, Renderer, Style, Text, lay_out, parse, with_format_depth};
+use sgr_algebra::{
+    Attr, Depth, LineReader, Link, Renderer, Style, Text, lay_out, parse, with_format_depth,
+};
 
 use crate::inputs::Input;
 use crate::table::{compare, numbers};
@@ -83,7 +85,16 @@ pub fn scale(inputs: &[Input]) {
     grow("lay_out", &raw, &|raw, _| lay_out(raw, 80).len());
     let redraws = LOGS.concat();
     grow("lay_out redraws", &redraws, &|raw, _| lay_out(raw, 80).len());
+    let read_lines = |raw: &str, _: &Text| {
+        let mut reader = LineReader::new();
+        raw.split('\n').map(|line| reader.read(line).spans().len()).sum()
+    };
+    grow("LineReader", &raw, &read_lines);
+    grow("one long line", &raw.replace('\n', " "), &read_lines);
+    grow("redrawn lines", &redraws, &read_lines);
+    grow("one redrawn line", &redraws.replace('\n', " "), &read_lines);
     for (name, once) in awkward_logs() {
+        grow(&format!("{name} line"), &once, &read_lines);
         for (label, width) in [("", usize::MAX), (" 65535", 65_535)] {
             grow(&format!("{name}{label}"), &once, &|raw, _| lay_out(raw, width).len());
         }
