@@ -105,8 +105,8 @@ impl Stream<Stdout> {
     ///
     /// This stream [shares the terminal](super#the-terminal-is-shared) with other writers, so it
     /// passes on every code instead of sending only what changes. The output of one call is never
-    /// mixed with another thread's. When the stream is finished or dropped, it resets the terminal
-    /// only if its own codes left something on.
+    /// mixed with another thread's output to the same stream. When the stream is finished or
+    /// dropped, it resets the terminal only if its own codes left something on.
     ///
     /// The standard library buffers an unfinished line, so call `flush` after a prompt.
     ///

@@ -36,23 +36,25 @@
 //! choice.
 //!
 //! - The output stays in order with that of std's macros, and `cargo test` captures it.
-//! - The output of one call is never mixed with another thread's. If a value prints something while
-//!   it is being formatted, that output comes first.
-//! - A message of more than 4,096 bytes to standard error takes several writes.
+//! - The output of one call is never mixed with another thread's output to the same stream. If a
+//!   value prints something while it is being formatted, that output comes first.
+//! - A message of more than 4,096 bytes to standard error takes several writes, and text from
+//!   standard output can land between them.
 //! - Escape codes and line ends in the arguments take effect. Print untrusted text, such as a file
 //!   name, as `Attr::EMPTY.paint(name).one_line()`. See [`one_line`](crate::Painted::one_line).
 //!
 //! # Errors
 //! - Like std's macros, `print!` and `println!` panic if a write fails or a value's `Display`
 //!   fails.
-//! - Unlike std's, they ignore a closed pipe. A program that prints forever therefore does not stop
-//!   when it is piped into `head`. To handle errors yourself, write to a
-//!   [`Renderer`](crate::Renderer) or a [`Stream`].
+//! - Unlike std's, they ignore a closed pipe, and a socket that its reader has reset. A program that
+//!   prints forever therefore does not stop when it is piped into `head`. To handle errors
+//!   yourself, write to a [`Renderer`](crate::Renderer) or a [`Stream`]. On a standard stream, those
+//!   return `BrokenPipe` in both cases.
 //! - `eprint!` and `eprintln!` ignore errors, so that a full log file does not stop the program.
 //!
 //! # Non-blocking streams
-//! Another process can make a shared pipe or terminal non-blocking at any time. Node does so as
-//! soon as it prints. A write then fails whenever the reader falls behind.
+//! On Unix, another process can make a shared pipe or terminal non-blocking at any time. Node does
+//! so as soon as it prints. A write then fails whenever the reader falls behind.
 //!
 //! - **`print!` and `println!` panic there, as std's do.** Use [`Stream::stdout`] or a
 //!   [`Renderer`](crate::Renderer) if that matters to your program.
@@ -61,7 +63,7 @@
 //!   `finish` after an unfinished line, because std's own flush at exit does not wait. Nor does the
 //!   writer that `into_inner` returns.
 //! - `eprint!` and `eprintln!` wait too, and lose nothing. The first time that they find the
-//!   stream full, they may repeat the start of that message. That cannot happen in a pipe on Linux.
+//!   stream full, they may repeat part of one message. That cannot happen in a pipe on Linux.
 //!
 //! # The terminal is shared
 //! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what other code has written to

@@ -61,8 +61,8 @@ const PIECE: usize = 64 * 1024;
 /// the stream keeps what was not written, and the next call returns the error without accepting any
 /// input. Call `flush` or `finish` to get the error of the last write.
 ///
-/// [`Stream::stdout`] and [`Stream::stderr`] wait while a non-blocking stream is full. A stream from
-/// `new` returns `WouldBlock` like any other error.
+/// On Unix, [`Stream::stdout`] and [`Stream::stderr`] wait while a non-blocking stream is full. A
+/// stream from `new` returns `WouldBlock` like any other error.
 ///
 /// # Writers that accept only UTF-8
 /// A Windows console accepts only UTF-8, so the stream sends it `�` in place of invalid bytes. It

@@ -61,8 +61,8 @@ use crate::terminal::{Depth, StdStream};
 /// cannot say how much it took. And after `InvalidData` or `InvalidInput`, the same bytes would
 /// fail for ever. Wherever output is missing, what follows it starts with a reset.
 ///
-/// The renderers for standard output and standard error wait while a non-blocking stream is full.
-/// A renderer from [`new`](Self::new) returns `WouldBlock` like any other error.
+/// On Unix, the renderers for standard output and standard error wait while a non-blocking stream is
+/// full. A renderer from [`new`](Self::new) returns `WouldBlock` like any other error.
 ///
 /// If the writer panics, the renderer does not call it again when it is dropped.
 pub struct Renderer<W: Output> {
