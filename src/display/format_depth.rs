@@ -119,8 +119,8 @@ pub(super) fn depth_for(own: Option<Depth>) -> Depth {
 /// - It wins over [`set_format_depth`], even if that is called while the closure runs. A value's
 ///   own [`depth`](crate::Painted::depth) wins over both, and whatever ignores `set_format_depth`
 ///   ignores this function too.
-/// - It has no effect inside [`write_value`](crate::Renderer::write_value), or a `write!` to a span,
-///   where values are normally formatted at `Plain`.
+/// - Inside [`write_value`](crate::Renderer::write_value), or a `write!` to a span, values are
+///   normally formatted at `Plain` whatever depth you give here.
 ///
 /// # Law
 /// Inside `with_format_depth(d, …)`, this thread formats as it would after `set_format_depth(d)`.

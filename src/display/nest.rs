@@ -49,11 +49,14 @@ impl Attr {
     /// - The flags `+`, `#` and `0` are passed to the value. With `0`, the width is passed too.
     /// - A width pads the visible text with unstyled characters. The text is aligned to the left by
     ///   default, even if it is a number.
-    /// - A precision cuts the visible text to that many characters, but it never cuts a number. A
+    /// - A precision cuts the visible text to that many characters, unless the value is a number. A
     ///   float is rounded and an integer stays whole, as they do without `nest`.
     ///
-    /// If you give a precision and the visible text looks like a number, the value is formatted a
-    /// second time, with that precision. A string of digits is still cut. If your value can be
+    /// A string is cut even if it holds a number, and so is a number with a unit, such as `12.5 ms`.
+    /// To round a value that prints a unit, use [`paint`](Self::paint) or format it first.
+    ///
+    /// If you give a precision and the whole visible text is a number, such as `-12`, `1.5e3` or
+    /// `NaN`, the value is formatted a second time with that precision. If your value can be
     /// formatted only once, as with itertools' `format`, call `to_string` on it first.
     ///
     /// # Laws
@@ -63,7 +66,7 @@ impl Attr {
     ///   formatted with those flags.
     /// - If `s` is not a number, that also holds when both get the same width and precision.
     /// - If `x` is a primitive number, `attr.nest(x)` prints what `attr.paint(x)` does, with any
-    ///   flags and precision. A width is allowed only together with `0`.
+    ///   flags and precision. If the flag `0` is set, that also holds with any width.
     ///
     /// ```
     /// use sgr_algebra::prelude::*;

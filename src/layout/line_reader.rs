@@ -32,11 +32,12 @@ const END_OF_GREP_MATCH: &str = "\x1b[m\x1b[K";
 /// Create one reader for each input, and give it every line, including those that you do not print.
 ///
 /// # Redrawn lines
-/// A line is *redrawn* in these cases:
+/// The reader follows the cursor only in a line that is *redrawn*, which is one that does any of
+/// these things:
 ///
-/// - It has a backspace, or it restores a saved cursor.
-/// - It writes text after it has moved the cursor sideways, as `\r` does.
-/// - It erases or edits text that it has written.
+/// - The line has a backspace, or restores a saved cursor.
+/// - The line writes text after a sideways move of the cursor, such as `\r`.
+/// - The line erases or edits its own text.
 ///
 /// An erase or a `\r` before any text does not count, and nor does a `\r` after all of the text.
 ///
@@ -51,7 +52,7 @@ const END_OF_GREP_MATCH: &str = "\x1b[m\x1b[K";
 ///   [`lay_out`](crate::lay_out).
 /// - Lines never wrap, so `\r` always returns to the start of the whole line.
 /// - If grep's match includes the `\r` of a CRLF file, the line ends with `\r ESC[m ESC[K`. A
-///   terminal erases that line, but this reader keeps it.
+///   terminal erases that line, and so does `lay_out`, but this reader keeps it.
 ///
 /// # Law
 /// A line that is not redrawn is what [`Text::from_ansi`] makes of it within the whole input,

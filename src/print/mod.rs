@@ -63,7 +63,8 @@
 //!   `finish` after an unfinished line, because std's own flush at exit does not wait. Nor does the
 //!   writer that `into_inner` returns.
 //! - `eprint!` and `eprintln!` wait too, and lose nothing. The first time that they find the
-//!   stream full, they may repeat part of one message. That cannot happen in a pipe on Linux.
+//!   stream full, they may repeat part of one message. That can happen on a terminal, but not in a
+//!   pipe on Linux.
 //!
 //! # The terminal is shared
 //! The macros, [`Stream::stdout`] and [`Stream::stderr`] cannot know what other code has written to

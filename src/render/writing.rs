@@ -63,12 +63,12 @@ impl<W: Output> Renderer<W> {
     /// ```
     ///
     /// Give the colours in `attr`. A styled value such as `"x".red()` is formatted at
-    /// [`Depth::Plain`] here, so its text gets `attr` too. To keep its colours, write it to a
-    /// `print::Stream`, or convert it to a [`Text`].
+    /// [`Depth::Plain`] here, even if it has a `depth` of its own or is inside `with_format_depth`.
+    /// Its text therefore gets `attr` too. To keep its colours, write it to a `print::Stream`, or
+    /// convert it to a [`Text`] and call [`write_text`](Self::write_text).
     ///
-    /// Neither a value's own `depth` nor `with_format_depth` changes that. It applies to everything
-    /// that the value's `Display` formats, even to a string that it builds and keeps for later.
-    /// [`render`](crate::render()) is not affected.
+    /// Everything that the value's `Display` formats is plain, even a string that it builds and
+    /// keeps for later. To build such a string in colour, use [`render`](crate::render()).
     ///
     /// There are two cases in which a styled value keeps its escape codes:
     ///

@@ -22,9 +22,10 @@ impl Attr {
     /// - Below [`TrueColor`](Depth::TrueColor), a curly, dotted or dashed underline becomes a single
     ///   underline, and the underline colour is removed. xterm and GNU screen misread those codes.
     /// - At [`Ansi16`](Depth::Ansi16), the foreground is changed if it would no longer be readable
-    ///   on the background. It becomes light white on black, light black and blue, and black on any
-    ///   other background. This applies when both colours are set, and their WCAG contrast in
-    ///   [`Palette::XTERM`](crate::Palette::XTERM) was at least 2.5 and would fall below 2.
+    ///   on the background. If the background is black, light black or blue, the foreground becomes
+    ///   light white. Otherwise it becomes black. This applies when both colours are set, and their
+    ///   WCAG contrast in [`Palette::XTERM`](crate::Palette::XTERM) was at least 2.5 and would fall
+    ///   below 2.
     ///
     /// ```
     /// use sgr_algebra::{Attr, Depth};
