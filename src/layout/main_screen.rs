@@ -7,6 +7,8 @@ use crate::parse::pen::{Pen, Token};
 use crate::parse::screen::ScreenChange;
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
+/// The characters of a text step that move the cursor to the next row.
+pub(super) const ROW_FEEDS: [char; 3] = ['\n', '\x0b', '\x0c'];
 
 pub(super) enum Step<'a> {
     Text(&'a str),
@@ -169,7 +171,7 @@ impl Reader<'_> {
     /// `false` at anything that a status bar would not contain, such as a line end.
     fn find_end_of_status_bar(&mut self) -> bool {
         while let Some((token, piece, _)) = self.next() {
-            if token == Token::Text && piece.contains(['\n', '\x0b', '\x0c']) {
+            if token == Token::Text && piece.contains(ROW_FEEDS) {
                 return false;
             }
             if token != Token::Control {

@@ -6,14 +6,12 @@
 use core::mem;
 
 use super::command::Command;
-use super::main_screen::{Step, for_each_step};
+use super::main_screen::{ROW_FEEDS, Step, for_each_step};
 use super::page::Page;
 use super::row::Row;
 use crate::algebra::Attr;
 use crate::parse::pen::Pen;
 use crate::text::Text;
-
-const ROW_FEEDS: [char; 3] = ['\n', '\x0b', '\x0c'];
 
 /// Returns what the line leaves on its own row, beside the text that it writes on any other.
 pub(super) fn lay_out_line(input: &str, pen: Pen) -> Text {

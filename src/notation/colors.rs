@@ -57,7 +57,7 @@ fn lacks_its_hash(term: &str) -> bool {
 
 /// A colour such as `0x282828`. With only two digits it would be an index, as it is in termcolor.
 fn is_hex_after_0x(term: &str) -> bool {
-    let digits = term.strip_prefix("0x").or_else(|| term.strip_prefix("0X")).unwrap_or_default();
+    let digits = after(term, "0x").unwrap_or_default();
     digits.len() > 2 && digits.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 

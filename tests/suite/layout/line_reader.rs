@@ -26,11 +26,6 @@ fn plain(input: impl AsRef<[u8]>) -> Vec<String> {
     read_all(input).iter().map(|line| line.as_str().to_owned()).collect()
 }
 
-fn recorded(name: &str) -> String {
-    let path = format!("{}/tests/data/lines/{name}.ansi", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read_to_string(path).unwrap()
-}
-
 #[track_caller]
 fn assert_follows_the_law(input: &[u8]) {
     let whole = cells(&Text::from_ansi(&String::from_utf8_lossy(input)));
@@ -52,14 +47,14 @@ fn difference(input: &str, sent: &str) -> Option<String> {
 #[test]
 fn real_output_is_read_as_alacritty_shows_it() {
     for name in ["cargo", "git-progress", "git-diff-crlf", "ls-hyperlink"] {
-        let output = recorded(name);
+        let output = recorded_log(name);
         assert_eq!(difference(&output, &output), None, "{name}");
     }
 }
 
 #[test]
 fn the_lines_that_grep_erases_are_kept() {
-    let output = recorded("grep-crlf");
+    let output = recorded_log("grep-crlf");
     assert_eq!(difference(&output, &output.replace("\x1b[K", "")), None);
     assert!(difference(&output, &output).is_some());
     assert_eq!(plain("1:\x1b[01;31m\x1b[Kfoo\tbar\r\x1b[m\x1b[K"), ["1:foo\tbar"]);
@@ -69,11 +64,11 @@ fn the_lines_that_grep_erases_are_kept() {
 
 #[test]
 fn real_output_that_is_not_redrawn_keeps_its_tabs_and_links() {
-    let outputs = ["git-diff-crlf", "grep-crlf", "ls-hyperlink"].map(recorded);
+    let outputs = ["git-diff-crlf", "grep-crlf", "ls-hyperlink"].map(recorded_log);
     for output in outputs.into_iter().chain(captures::NAMES.map(captures::read)) {
         assert_follows_the_law(output.as_bytes());
     }
-    let finished = read_all(recorded("cargo")).pop().unwrap();
+    let finished = read_all(recorded_log("cargo")).pop().unwrap();
     assert!(finished.linked_spans().any(|(_, link)| link.is_some()));
 }
 
@@ -151,7 +146,8 @@ fn several_lines_in_one_call_give_one_line() {
 #[test]
 fn a_display_of_several_lines_loses_none_of_its_last_frame() {
     for program in ["cli-progress", "indicatif", "listr2", "rich", "tqdm"] {
-        let (log, lines) = (recorded_log(program), plain(recorded_log(program)));
+        let log = recorded_log(program);
+        let lines = plain(&log);
         for row in lay_out(&log, usize::MAX) {
             let row = row.as_str().trim();
             assert!(lines.iter().any(|line| line.contains(row)), "{program}: {row}");
